@@ -4,20 +4,20 @@ use super::execute::{Result, Run};
 use super::printing::{type_of, typed_line};
 use super::promise;
 use crate::elab::{self, Elab, as_local, globals_in};
-use crate::kernel::{Body, Limits, Reference};
+use crate::kernel::{Body, Reference};
 use crate::names::{Info, Role};
 use crate::syntax::ast::QualifiedName;
 use std::collections::BTreeMap;
 
 /// A global and all that it uses, however indirectly, oldest first.
-fn dependencies(root: &Reference, limits: &Limits) -> Vec<Reference> {
+fn dependencies(root: &Reference) -> Vec<Reference> {
     let (mut found, mut waiting) = (BTreeMap::new(), vec![root.clone()]);
     while let Some(reference) = waiting.pop() {
         if found.insert(reference.key(), reference.clone()).is_some() {
             continue;
         }
         waiting.extend(globals_in(&[&reference.ty()]));
-        match &promise::with_proof(&reference, limits) {
+        match &promise::with_proof(&reference) {
             Reference::Constant(constant) => {
                 if let Body::Transparent(body) | Body::Opaque(body) = constant.body() {
                     waiting.extend(globals_in(&[body]));
@@ -39,7 +39,7 @@ fn report(elab: &Elab, root: &Info) -> elab::Result<String> {
     let variables =
         variables.map(|local| typed_line(globals, &local.binder.name, &local.binder.ty));
     let (mut axioms, mut trusted) = (Vec::new(), Vec::new());
-    for reference in dependencies(&root.reference, &elab.checker.limits) {
+    for reference in dependencies(&root.reference) {
         let (name, info) = (globals.name_of(&reference), globals.info(reference.key()));
         if matches!(&reference, Reference::Constant(c) if matches!(c.body(), Body::Axiom)) {
             let ty = info.map_or_else(|| Ok(reference.ty()), |info| type_of(elab, info))?;

@@ -175,18 +175,18 @@ impl Run<'_> {
         }
         // Under restricted hypotheses it is the check of the body that tells which it needs.
         let can_wait = !state.context.has_hypotheses();
+        let is_promise = |body: &Body| match body {
+            Body::Promised => true,
+            Body::Transparent(_) => can_wait && (state.is_library || self.checks_on_first_use),
+            Body::Axiom | Body::Opaque(_) => false,
+        };
         let declaration = match declaration {
-            Declaration::Constant { name, ty, body: body @ Body::Promised } => {
-                return Ok(Reference::promise(name, ty, body));
-            }
-            Declaration::Constant { name, ty, body: Body::Transparent(body) }
-                if state.is_library && can_wait =>
-            {
-                return Ok(promise::definition(name, ty, body, &state.env, checker));
+            Declaration::Constant { name, ty, body } if is_promise(&body) => {
+                return Ok(promise::make(state, checker, name, ty, body));
             }
             other => other,
         };
-        promise::keep(&mut state.env, &parts(&declaration), &checker.limits)?;
+        promise::keep(&mut state.env, &parts(&declaration), checker)?;
         match declaration {
             Declaration::Constant { name, ty, body: Body::Opaque(body) }
                 if self.host.postpone && can_wait =>

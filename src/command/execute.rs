@@ -14,6 +14,8 @@ pub struct Run<'a> {
     pub span: Span,
     pub locality: Locality,
     pub outcome: Outcome,
+    /// Whether the definitions made now are only promised.
+    pub checks_on_first_use: bool,
     /// See [`Elab::presumed`].
     presumed: Option<Cell<bool>>,
 }
@@ -49,7 +51,16 @@ impl From<SyntaxError> for Failure {
 impl<'a> Run<'a> {
     pub fn new(state: &'a mut State, host: Host<'a>, sentence: &'a Sentence) -> Run<'a> {
         let (span, locality) = (sentence.span, sentence.locality);
-        Run { state, host, sentence, span, locality, outcome: Outcome::default(), presumed: None }
+        Run {
+            state,
+            host,
+            sentence,
+            span,
+            locality,
+            outcome: Outcome::default(),
+            checks_on_first_use: false,
+            presumed: None,
+        }
     }
 
     pub fn execute(&mut self, command: &Command) -> Result<()> {

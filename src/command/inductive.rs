@@ -277,7 +277,13 @@ impl Run<'_> {
         inductive: &Inductive,
         draft: &Draft,
     ) -> Result<()> {
-        match self.generate_schemes(checked, inductive, draft) {
+        // Only a checked proof keeps a promise, and restricted fields may leave a principle with
+        // no type, which is better said here than where it is used.
+        self.checks_on_first_use =
+            !checked.reference.is_unchecked() && !has_restricted_binder(inductive);
+        let generated = self.generate_schemes(checked, inductive, draft);
+        self.checks_on_first_use = false;
+        match generated {
             Err(failure) if !failure.undecided => {
                 let text =
                     format!("`{}` lacks an induction principle. {}", draft.name.name, failure.text);
@@ -370,6 +376,16 @@ impl Run<'_> {
         }
         Ok(())
     }
+}
+
+fn has_restricted_binder(inductive: &Inductive) -> bool {
+    let mut is_restricted = |term: &Term| match term.kind() {
+        Kind::Pi(binder, _) | Kind::Lam(binder, _) if binder.restricted => Some(true),
+        _ => None,
+    };
+    let constructors = inductive.constructors().map(Reference::Constructor);
+    let mut parts = constructors.chain([Reference::Inductive(inductive.clone())]);
+    parts.any(|part| find_subterm(&part.ty(), &mut is_restricted))
 }
 
 fn check_not_recursive(elab: &Elab, drafts: &[Draft]) -> elab::Result<()> {

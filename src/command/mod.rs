@@ -7,6 +7,7 @@ mod declare;
 mod definition;
 mod execute;
 mod functors;
+mod headers;
 mod hints;
 mod inductive;
 mod library;
@@ -21,16 +22,18 @@ mod record;
 mod recovery;
 mod scheme;
 mod scope;
+mod script;
 mod search;
 mod sections;
 #[cfg(test)]
 mod tests;
 
+pub use headers::Headers;
 pub use outcome::{Message, Notes, Outcome, Severity, Symbol, SymbolKind, Tally};
 pub use scope::Module;
 
 use crate::elab::Context;
-use crate::kernel::{self, Checker, Env, Name, Receipt, Reference};
+use crate::kernel::{self, Checker, Env, Name, Receipt, Reference, Ticket};
 use crate::names::{self, Globals, Map};
 use crate::syntax::Notations;
 use crate::syntax::ast::{Implicitness, Sentence, Span};
@@ -55,6 +58,11 @@ pub struct Host<'a> {
 pub trait Loader {
     /// The checked file for `From from Require name`. `None` leaves it to the embedded library.
     fn load(&self, from: Option<&str>, name: &str) -> Option<Result<Module, LoadError>>;
+
+    /// What the files that are checked together share.
+    fn headers(&self) -> Option<&Headers> {
+        None
+    }
 }
 
 /// A required file that could not be checked.
@@ -89,6 +97,8 @@ pub struct State {
     pending: Pending,
     /// Whether this is the embedded library, whose constants are checked on first use.
     is_library: bool,
+    /// For the next constant of the library, if its name is already bound to a key.
+    ticket: Option<Arc<Ticket>>,
     /// The theory's symbols, while the prelude is giving them their names.
     unnamed: &'static [Reference],
     /// The keys of the statements assumed after an error, and of all that rests on them.
@@ -122,6 +132,7 @@ impl State {
             root: path.len(),
             pending: Pending::Nothing,
             is_library: false,
+            ticket: None,
             unnamed: &[],
             unproved: Map::default(),
             recorded: imbl::Vector::new(),

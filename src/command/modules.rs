@@ -184,15 +184,18 @@ impl Run<'_> {
         let module = self.load(from.map(|from| &*from.text), name)?;
         if !self.state.scope.has_loaded(&module) {
             self.state.env.merge(&module.env).map_err(|error| self.refusal(error))?;
+            let known = self.host.loader.headers();
+            self.state.scope.require(&module, known);
+            known.inspect(|known| known.remember(&self.state.scope));
         }
-        self.state.record(Item::Require(module.clone()));
+        self.state.items.push_back(Item::Require(module.clone()));
         self.state.import(&module.namespace, import);
         Ok(())
     }
 
     fn load(&self, from: Option<&str>, name: &QualifiedName) -> Result<Module> {
         let own = self.host.loader.load(from, &name.text);
-        match own.or_else(|| library::load(from, &name.text, &self.host.checker.limits)) {
+        match own.or_else(|| library::load(from, &name.text)) {
             Some(Ok(module)) => Ok(module),
             Some(Err(LoadError { text, undecided })) => {
                 Err(Failure { span: Some(name.span), text, undecided })

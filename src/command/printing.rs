@@ -52,7 +52,7 @@ fn variable(globals: &Globals, local: &Local) -> String {
 fn definition(elab: &Elab, info: &Info) -> elab::Result<String> {
     let (globals, ty) = (elab.globals, type_of(elab, info)?);
     let name = globals.name_of(&info.reference);
-    let reference = super::promise::with_proof(&info.reference, &elab.checker.limits);
+    let reference = super::promise::with_proof(&info.reference);
     let body = match &reference {
         Reference::Constant(constant) => constant.body(),
         Reference::Inductive(inductive) => return block(elab, inductive, info),

@@ -1,15 +1,16 @@
-//! The library's constants are checked when a declaration first uses them, not at `Require`.
+//! The library's constants, and the induction principles that come with a type, are checked when a
+//! declaration first uses them.
 //!
 //! Until then each is a promise, and the kernel refuses any term that mentions it. The proof of a
 //! lemma has not even been run.
 
 use super::execute::Run;
-use super::library::Script;
 use super::proof::Pending;
+use super::script::Script;
 use super::sections::Closure;
 use super::{Host, State};
 use crate::elab::globals_in;
-use crate::kernel::{self, Body, Checker, Declaration, Env, Limits, Name, Reference, Term};
+use crate::kernel::{self, Body, Checker, Declaration, Env, Name, Reference, Term, Ticket};
 use crate::names::Role;
 use crate::solver::lock;
 use crate::syntax::ast::Sentence;
@@ -60,9 +61,14 @@ pub fn lemma(state: &mut State, sentence: &Sentence, proof: Script, host: Host) 
     true
 }
 
-pub fn definition(name: Name, ty: Term, body: Term, env: &Env, checker: &Checker) -> Reference {
-    let constant = Reference::promise(name, ty, Body::Transparent(body.clone()));
-    register(&constant, Evidence::Body(body, env.clone()), checker);
+/// A constant that is not checked yet. A definition of the library is checked at most once in a
+/// process, and any other by each file that uses it.
+pub fn make(state: &mut State, checker: &Checker, name: Name, ty: Term, body: Body) -> Reference {
+    let ticket = state.ticket.take().unwrap_or_else(|| Ticket::draw().0.into());
+    let constant = Reference::promise(&ticket, name, ty, body.clone());
+    if let (Body::Transparent(body), true) = (body, state.is_library) {
+        register(&constant, Evidence::Body(body, state.env.clone()), checker);
+    }
     constant
 }
 
@@ -72,20 +78,35 @@ fn register(constant: &Reference, evidence: Evidence, checker: &Checker) {
 }
 
 /// Checks the promised constants that these terms mention, and adds them to the environment.
-pub fn keep(env: &mut Env, terms: &[&Term], limits: &Limits) -> Result<(), kernel::Error> {
+pub fn keep(env: &mut Env, terms: &[&Term], checker: &Checker) -> Result<(), kernel::Error> {
     for global in globals_in(terms) {
-        if !env.holds(&global)
-            && let Some(promise) = find(&global)
+        if env.holds(&global) {
+            continue;
+        }
+        if let Some(promise) = find(&global) {
+            env.merge(&promise.kept(&global).env)?;
+        } else if let Reference::Constant(constant) = &global
+            && let Body::Transparent(body) = constant.body()
         {
-            env.merge(&promise.kept(&global, limits).env)?;
+            prove(env, &global, body.clone(), checker)?;
         }
     }
     Ok(())
 }
 
+fn prove(
+    env: &mut Env,
+    of: &Reference,
+    body: Term,
+    checker: &Checker,
+) -> Result<(), kernel::Error> {
+    keep(env, &[&of.ty(), &body], checker)?;
+    env.declare(checker, Declaration::Proof { of: of.clone(), body }).map(drop)
+}
+
 /// The global with its proof in place, if that was only promised.
-pub fn with_proof(global: &Reference, limits: &Limits) -> Reference {
-    find(global).map_or(global.clone(), |promise| promise.kept(global, limits).twin.clone())
+pub fn with_proof(global: &Reference) -> Reference {
+    find(global).map_or(global.clone(), |promise| promise.kept(global).twin.clone())
 }
 
 fn find(global: &Reference) -> Option<Arc<Promise>> {
@@ -93,30 +114,24 @@ fn find(global: &Reference) -> Option<Arc<Promise>> {
 }
 
 impl Promise {
-    fn kept(&self, constant: &Reference, limits: &Limits) -> &Kept {
-        self.kept.get_or_init(|| {
-            let mut checker = self.checker.clone();
-            checker.limits.stack = checker.limits.stack.max(limits.stack);
-            // The text is fixed, depends on no setting, and is checked whole by a test.
-            self.prove(constant, &checker).unwrap_or_else(|fault| panic!("{fault}"))
-        })
+    fn kept(&self, constant: &Reference) -> &Kept {
+        // The text is fixed, depends on no setting, and is checked whole by a test.
+        self.kept.get_or_init(|| self.check(constant).unwrap_or_else(|fault| panic!("{fault}")))
     }
 
-    fn prove(&self, constant: &Reference, checker: &Checker) -> Result<Kept, String> {
+    fn check(&self, constant: &Reference) -> Result<Kept, String> {
         let fault =
             || format!("The library's `{}` does not have its stated type.", constant.name());
         let (mut env, twin, body) = match &self.evidence {
             Evidence::Body(body, env) => (env.clone(), constant.clone(), body.clone()),
             Evidence::Script(proof, state) => {
                 let mut state = state.clone();
-                proof.run(&mut state, checker)?;
+                proof.run(&mut state, &self.checker)?;
                 let twin = &state.globals().resolve(constant.name()).ok_or_else(fault)?.reference;
                 (state.env.clone(), twin.clone(), twin.clone().into())
             }
         };
-        keep(&mut env, &[&constant.ty(), &body], &checker.limits).map_err(|_| fault())?;
-        let proof = Declaration::Proof { of: constant.clone(), body };
-        env.declare(checker, proof).map_err(|_| fault())?;
+        prove(&mut env, constant, body, &self.checker).map_err(|_| fault())?;
         Ok(Kept { env, twin })
     }
 }
@@ -130,17 +145,17 @@ mod tests {
     #[test]
     fn every_promise_is_kept() {
         let test = || {
-            let limits = Limits { stack: 1 << 26, ..Limits::default() };
+            let checker = Checker::new(None, false, false, kernel::Limits::default());
             let mut kept = 0;
             for source in MODULES {
-                let Some(Ok(module)) = library::load(None, source.path, &limits) else {
+                let Some(Ok(module)) = library::load(None, source.path) else {
                     panic!("{} does not load", source.path);
                 };
                 let mut state = State::new("test".into(), "test");
                 state.scope.apply(&crate::command::scope::Item::Require(module));
                 for info in state.globals().infos().filter(|info| find(&info.reference).is_some()) {
                     let mut env = Env::new();
-                    keep(&mut env, &[&info.reference.clone().into()], &limits).unwrap();
+                    keep(&mut env, &[&info.reference.clone().into()], &checker).unwrap();
                     assert!(env.holds(&info.reference), "{}", info.path);
                     kept += 1;
                 }

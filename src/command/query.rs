@@ -17,7 +17,7 @@ fn checked(elab: &mut Elab, env: &Env, context: &Context, source: &Expr) -> elab
     let (closed_ty, body) = (elab.pi(&locals, &ty), elab.lambda(&locals, &term));
     if !closed_ty.has_meta() && !body.has_meta() {
         let mut env = env.clone();
-        super::promise::keep(&mut env, &[&closed_ty, &body], &elab.checker.limits)?;
+        super::promise::keep(&mut env, &[&closed_ty, &body], elab.checker)?;
         let constant =
             Declaration::Constant { name: "_".into(), ty: closed_ty, body: Body::Opaque(body) };
         env.declare(elab.checker, constant)?;

@@ -1,6 +1,7 @@
 //! What is in scope, and the record of what a module did, to be done again where it is used.
 
 use super::functors::Template;
+use super::headers::{Header, Headers, Step};
 use crate::kernel::{Env, Name, fresh_id};
 use crate::names::{Change, Flags, Globals, Info, Map, Meaning, Parameter, Table, last_component};
 use crate::syntax::ast::LtacDefinition;
@@ -16,6 +17,8 @@ pub struct Scope {
     pub modules: Table<Arc<Namespace>>,
     /// The ids of the files required so far.
     loaded: Map<u64, ()>,
+    /// How it came from the prelude's, while that was by `Require` and `Import` alone.
+    pub(super) header: Option<Header>,
 }
 
 /// A closed module.
@@ -92,6 +95,7 @@ impl Module {
 impl Scope {
     /// Goes back to the names of an earlier point. What was declared since stays known.
     pub fn read_as(&mut self, earlier: &Scope) {
+        self.header = None;
         self.globals.read_as(&earlier.globals);
         self.modules = earlier.modules.clone();
         self.tactics = earlier.tactics.clone();
@@ -99,20 +103,25 @@ impl Scope {
 
     /// Gives an item its effect in the module that it belongs to.
     pub fn apply(&mut self, item: &Item) {
+        if !matches!(item, Item::Require(_) | Item::Export(_)) {
+            self.header = None;
+        }
         match item {
             Item::InSection(global) => self.globals.apply(&Change::Declare(global.info.clone())),
             Item::Name { path, meaning, .. } => self.globals.bind(path, 0, meaning.clone()),
             Item::Change(change, _) => self.globals.apply(change),
             Item::Ltac(definition, _) => self.tactics.define(definition),
-            Item::Module(namespace) => self.load(namespace),
+            Item::Module(namespace) => self.load(namespace, None),
             Item::Export(namespace) => self.import(namespace),
-            Item::Require(module) => self.require(module),
+            Item::Require(module) => self.require(module, None),
         }
     }
 
     /// Makes the names of a module short, and brings in its notations, tactics and hints.
     pub fn import(&mut self, namespace: &Arc<Namespace>) {
+        let header = self.header.take();
         self.import_once(namespace, &mut FxHashSet::default());
+        self.header = header.and_then(|it| it.then(Step::Import(namespace.clone())));
     }
 
     fn import_once(&mut self, namespace: &Arc<Namespace>, seen: &mut FxHashSet<*const Namespace>) {
@@ -131,9 +140,18 @@ impl Scope {
         }
     }
 
-    fn require(&mut self, module: &Module) {
-        if self.loaded.insert(module.id, ()).is_none() {
-            self.load(&module.namespace);
+    pub fn require(&mut self, module: &Module, known: Option<&Headers>) {
+        if self.has_loaded(module) {
+            return;
+        }
+        let header = self.header.as_ref().and_then(|it| it.then(Step::Require(module.id)));
+        match header.as_ref().and_then(|header| known?.scope_after(header)) {
+            Some(scope) => *self = scope,
+            None => {
+                self.load(&module.namespace, known);
+                self.loaded.insert(module.id, ());
+                self.header = header;
+            }
         }
     }
 
@@ -141,16 +159,17 @@ impl Scope {
         self.loaded.contains_key(&module.id)
     }
 
-    fn load(&mut self, namespace: &Arc<Namespace>) {
-        self.apply_lasting(namespace);
+    fn load(&mut self, namespace: &Arc<Namespace>, known: Option<&Headers>) {
+        self.apply_lasting(namespace, known);
         self.bind_qualified(namespace, 0);
     }
 
-    fn apply_lasting(&mut self, namespace: &Namespace) {
+    fn apply_lasting(&mut self, namespace: &Namespace, known: Option<&Headers>) {
         for item in &namespace.items {
             match item {
-                Item::Change(_, Reach::Everywhere) | Item::Require(_) => self.apply(item),
-                Item::Module(inner) => self.apply_lasting(inner),
+                Item::Change(_, Reach::Everywhere) => self.apply(item),
+                Item::Require(module) => self.require(module, known),
+                Item::Module(inner) => self.apply_lasting(inner, known),
                 _ => {}
             }
         }

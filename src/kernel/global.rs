@@ -3,6 +3,7 @@
 use super::builtins::key;
 use super::{Fix, Kind, Level, Name, Sort, Term, fresh_id};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 /// What a global name stands for. Two references are equal when they are the same declaration.
 #[derive(Clone, Debug)]
@@ -104,10 +105,22 @@ pub struct Constructor {
     pub(super) index: usize,
 }
 
+/// Holds a key that nothing has yet, for the next promise that is made with it.
+pub struct Ticket(AtomicU64);
+
+impl Ticket {
+    /// A ticket, and the key that it holds.
+    pub fn draw() -> (Ticket, u64) {
+        let key = fresh_id();
+        (Ticket(key.into()), key)
+    }
+}
+
 impl Reference {
     /// A constant of which nothing is checked. No environment holds it until it is given a proof.
-    pub fn promise(name: Name, ty: Term, body: Body) -> Reference {
-        Reference::Constant(Arc::new(Constant::new(fresh_id(), name, ty, body, Trust::default())))
+    pub fn promise(ticket: &Ticket, name: Name, ty: Term, body: Body) -> Reference {
+        let id = ticket.0.swap(fresh_id(), Ordering::Relaxed);
+        Reference::Constant(Arc::new(Constant::new(id, name, ty, body, Trust::default())))
     }
 
     /// Tells declarations apart. A later declaration has a greater key.

@@ -42,7 +42,7 @@ pub use builtins::builtins;
 pub use convert::Strength;
 pub use env::{Declaration, Env, InductiveEntry, Obligation, Receipt};
 pub use error::{Error, GuardFault, Limit, Obstacle, Question};
-pub use global::{Body, Constant, Constructor, Inductive, Reference};
+pub use global::{Body, Constant, Constructor, Inductive, Reference, Ticket};
 pub use oracle::{Answer, Checker, Oracle};
 pub use probe::{Holes, Probe};
 pub use sort::{Level, Sort};

@@ -283,7 +283,8 @@ fn ill_typed_terms_reach_a_limit_and_do_not_crash() {
 #[test]
 fn a_promise_is_of_no_use_until_it_is_proved() {
     let (mut env, checker) = (Env::new(), plain());
-    let promise = |ty: &Term| Reference::promise("p".into(), ty.clone(), Body::Promised);
+    let promise =
+        |ty: &Term| Reference::promise(&Ticket::draw().0, "p".into(), ty.clone(), Body::Promised);
     let (truth, falsehood) = (equal(number(1), number(1)), equal(number(1), number(2)));
     let (kept, broken, unchecked) =
         (promise(&truth), promise(&falsehood), promise(&right_unit().0));
@@ -300,8 +301,9 @@ fn a_promise_is_of_no_use_until_it_is_proved() {
 #[test]
 fn a_promised_definition_is_kept_by_its_own_body_only() {
     let (mut env, checker, one) = (Env::new(), plain(), number(1));
-    let promise =
-        |body: &Term| Reference::promise("p".into(), nat(), Body::Transparent(body.clone()));
+    let promise = |body: &Term| {
+        Reference::promise(&Ticket::draw().0, "p".into(), nat(), Body::Transparent(body.clone()))
+    };
     let ill_typed = nat();
     let (good, bad) = (promise(&one), promise(&ill_typed));
     let mut keep = |of: &Reference, body: &Term| {
@@ -310,4 +312,15 @@ fn a_promised_definition_is_kept_by_its_own_body_only() {
     assert!(!keep(&bad, &ill_typed) && !keep(&bad, &one) && keep(&good, &one));
     assert!(define(&mut env, &checker, nat(), global(&bad)).is_err());
     assert!(define(&mut env, &checker, nat(), global(&good)).is_ok());
+}
+
+#[test]
+fn a_ticket_gives_its_key_to_one_promise_only() {
+    let (mut env, checker, (ticket, key)) = (Env::new(), plain(), Ticket::draw());
+    let promise = |ty: Term| Reference::promise(&ticket, "p".into(), ty, Body::Promised);
+    let (truth, falsehood) = (equal(number(1), number(1)), equal(number(1), number(2)));
+    let (first, second) = (promise(truth), promise(falsehood.clone()));
+    assert_eq!(first.key(), key);
+    env.declare(&checker, Declaration::Proof { of: first, body: reflexivity(number(1)) }).unwrap();
+    assert!(define(&mut env, &checker, falsehood, global(&second)).is_err());
 }

@@ -1,6 +1,7 @@
 //! The changes that commands make to the globals. Importing a module makes its changes again.
 
-use super::{Coercion, Globals, Implicits, Info, LongerForm, Meaning, Simplification};
+use super::info::Entry;
+use super::{Coercion, Deferred, Globals, Implicits, Info, LongerForm, Meaning, Simplification};
 use crate::kernel::{Name, Reference, Term};
 use crate::syntax::Extension;
 use crate::syntax::ast::{Expr, Tactic};
@@ -10,6 +11,8 @@ use std::sync::Arc;
 pub enum Change {
     /// A new global, which has no name until one is bound.
     Declare(Arc<Info>),
+    /// Likewise, for one that will have this key.
+    Defer(u64, Deferred),
     /// This and the next two give a global by its key.
     Implicits(u64, Implicits, Option<LongerForm>),
     Simplification(u64, Simplification),
@@ -117,7 +120,12 @@ impl Globals {
 
     pub fn apply(&mut self, change: &Change) {
         match change {
-            Change::Declare(info) => drop(self.infos.insert(info.reference.key(), info.clone())),
+            Change::Declare(info) => {
+                self.infos.insert(info.reference.key(), Entry::Ready(info.clone()));
+            }
+            Change::Defer(key, info) => {
+                drop(self.infos.insert(*key, Entry::Deferred(info.clone())))
+            }
             Change::Implicits(key, implicits, longer_form) => self.update(*key, |info| {
                 info.implicits = implicits.clone();
                 info.longer_form = longer_form.clone();
@@ -147,8 +155,10 @@ impl Globals {
     }
 
     fn update(&mut self, key: u64, change: impl FnOnce(&mut Info)) {
-        if let Some(info) = self.infos.get_mut(&key) {
-            change(Arc::make_mut(info));
+        if let Some(entry) = self.infos.get_mut(&key) {
+            let mut info = Info::clone(entry.info());
+            change(&mut info);
+            *entry = Entry::Ready(Arc::new(info));
         }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::kernel::{Constructor, Name, Reference, Term};
 use crate::syntax::ast::{Implicitness, Span};
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 /// One argument of a function.
 #[derive(Clone, Debug)]
@@ -34,6 +34,24 @@ pub struct Info {
     /// Set by `Opaque`: tactics do not unfold it, though conversion does.
     pub opaque: bool,
     pub simplification: Simplification,
+}
+
+/// An [`Info`] that is worked out when it is first looked up. It is never that of a record's field.
+pub type Deferred = Arc<LazyLock<Arc<Info>, Box<dyn FnOnce() -> Arc<Info> + Send>>>;
+
+#[derive(Clone)]
+pub(super) enum Entry {
+    Ready(Arc<Info>),
+    Deferred(Deferred),
+}
+
+impl Entry {
+    pub fn info(&self) -> &Arc<Info> {
+        match self {
+            Entry::Ready(info) => info,
+            Entry::Deferred(info) => info,
+        }
+    }
 }
 
 /// The implicit arguments of a use with at least `written` arguments, as in `eq_refl x`.

@@ -11,7 +11,7 @@ mod tests;
 mod unknown;
 
 pub use change::{Change, Flags, Hint};
-pub use info::{Implicits, Info, LongerForm, Parameter, Place, Role, Simplification};
+pub use info::{Deferred, Implicits, Info, LongerForm, Parameter, Place, Role, Simplification};
 pub use printing::Vocabulary;
 pub use table::{Table, last_component};
 pub use unknown::{NOT_ACCEPTED, NOT_DEFINED, missing_numbers, nearest};
@@ -19,6 +19,7 @@ pub use unknown::{NOT_ACCEPTED, NOT_DEFINED, missing_numbers, nearest};
 use crate::kernel::{Inductive, Name, Reference, Sort, Term};
 use crate::syntax::ast::ExprKind;
 use crate::syntax::{Interpretation, Notations};
+use info::Entry;
 use std::sync::Arc;
 
 /// A persistent hash map.
@@ -46,7 +47,7 @@ pub struct Coercion {
 #[derive(Clone, Default)]
 pub struct Globals {
     names: Table<Meaning>,
-    infos: Map<u64, Arc<Info>>,
+    infos: Map<u64, Entry>,
     notations: Notations,
     flags: Flags,
     implicit_types: Map<Name, Term>,
@@ -77,12 +78,20 @@ impl Globals {
 
     /// By `Reference::key`.
     pub fn info(&self, key: u64) -> Option<&Info> {
-        self.infos.get(&key).map(|info| &**info)
+        self.infos.get(&key).map(|entry| &**entry.info())
     }
 
     /// Every global, in no order.
     pub fn infos(&self) -> impl Iterator<Item = &Info> {
-        self.infos.values().map(|info| &**info)
+        self.infos.values().map(|entry| &**entry.info())
+    }
+
+    /// Likewise, but without the constants of the library that are read on first use.
+    fn ready_infos(&self) -> impl Iterator<Item = &Info> {
+        self.infos.values().filter_map(|entry| match entry {
+            Entry::Ready(info) => Some(&**info),
+            Entry::Deferred(_) => None,
+        })
     }
 
     /// A global of the prelude or of a loaded library module, whatever the user has declared since.

@@ -95,7 +95,7 @@ impl Environment for Globals {
         let inductive = constructor.inductive();
         (inductive.constructors().len() == 1).then_some(())?;
         let mut names = vec![None; constructor.fields()];
-        for info in self.infos() {
+        for info in self.ready_infos() {
             if let Some((owner, position)) = &info.projection
                 && owner.inductive() == inductive
             {

@@ -39,7 +39,7 @@ impl Globals {
     fn smaller_library(&self, name: &str) -> Option<&'static str> {
         let (module, _) = name.rsplit_once('.')?;
         library::find(None, last_component(module))?;
-        let mut own = self.infos().filter(|info| !library::holds(&info.path));
+        let mut own = self.ready_infos().filter(|info| !library::holds(&info.path));
         let is_own = own.any(|info| {
             info.path.rsplit_once('.').is_some_and(|(parent, _)| has_suffix(parent, module))
         });

@@ -6,7 +6,7 @@ use super::postponed::Postponed;
 use super::session::Session;
 use super::watchdog::{Alarm, Halt, TICK, Watchdog, Worker};
 use super::{Diagnostic, Graph, Report, Settings, Status, lock};
-use crate::command::{Host, Message, Module, Tally};
+use crate::command::{Headers, Host, Message, Module, Tally};
 use crate::kernel::{Checker, Name};
 use crate::syntax;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
@@ -31,6 +31,7 @@ struct Build {
     postpone: bool,
     pool: Arc<Pool>,
     files: Vec<FileState>,
+    headers: Arc<Headers>,
     finished: Sender<usize>,
     abandoned: AtomicBool,
 }
@@ -66,6 +67,7 @@ pub fn check(
         postpone: watchdog.resources.jobs > 1,
         pool: pool.clone(),
         files: graph.files.iter().map(|_| FileState::default()).collect(),
+        headers: Arc::default(),
         finished,
         abandoned: AtomicBool::new(false),
     });
@@ -149,7 +151,8 @@ impl Build {
 
     fn check_file(&self, place: usize, worker: &Worker, postpone: bool) -> Result<(), Halt> {
         let (file, own) = (&self.graph.files[place], &self.files[place]);
-        let imports = Imports::new(&self.graph, file, |d| self.files[d].module.get().cloned());
+        let imports =
+            Imports::new(&self.graph, file, &self.headers, |d| self.files[d].module.get().cloned());
         let host = Host {
             checker: &worker.adopt(&self.checker),
             loader: &imports,

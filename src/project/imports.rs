@@ -2,12 +2,16 @@
 
 use super::graph::{File, Graph, Target};
 use super::load_path::Request;
-use crate::command::{LoadError, Loader, Module};
+use crate::command::{Headers, LoadError, Loader, Module};
 use crate::syntax::ast::Span;
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 #[derive(Default)]
-pub struct Imports(FxHashMap<Request, Import>);
+pub struct Imports {
+    by_request: FxHashMap<Request, Import>,
+    headers: Arc<Headers>,
+}
 
 #[derive(PartialEq)]
 enum Import {
@@ -19,7 +23,12 @@ enum Import {
 
 impl Imports {
     /// `module` gives the outcome of a file by its place in the graph.
-    pub fn new(graph: &Graph, file: &File, module: impl Fn(usize) -> Option<Module>) -> Imports {
+    pub fn new(
+        graph: &Graph,
+        file: &File,
+        headers: &Arc<Headers>,
+        module: impl Fn(usize) -> Option<Module>,
+    ) -> Imports {
         let imports = file.requirements.iter().filter_map(|requirement| {
             let import = match &requirement.target {
                 Target::Library => return None,
@@ -31,13 +40,14 @@ impl Imports {
             };
             Some((requirement.request.clone(), import))
         });
-        Imports(imports.collect())
+        Imports { by_request: imports.collect(), headers: headers.clone() }
     }
 
     /// The first `Require` in the file that means something else than it did.
     pub fn first_change(&self, old: &Imports, file: &File) -> Option<Span> {
         let mut requirements = file.requirements.iter();
-        let changed = requirements.find(|r| self.0.get(&r.request) != old.0.get(&r.request));
+        let changed = requirements
+            .find(|r| self.by_request.get(&r.request) != old.by_request.get(&r.request));
         changed.map(|requirement| requirement.span)
     }
 }
@@ -45,11 +55,15 @@ impl Imports {
 impl Loader for Imports {
     fn load(&self, from: Option<&str>, name: &str) -> Option<Result<Module, LoadError>> {
         let request = Request { from: from.map(String::from), name: name.into() };
-        let (text, undecided) = match self.0.get(&request)? {
+        let (text, undecided) = match self.by_request.get(&request)? {
             Import::Checked(module) => return Some(Ok(module.clone())),
             Import::Unfinished(file) => (format!("{file} was not checked to its end."), true),
             Import::Broken(why) => (why.clone(), false),
         };
         Some(Err(LoadError { text, undecided }))
+    }
+
+    fn headers(&self) -> Option<&Headers> {
+        Some(&self.headers)
     }
 }

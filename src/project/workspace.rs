@@ -5,7 +5,7 @@ use super::imports::Imports;
 use super::session::{Session, Step};
 use super::watchdog::{Halt, Worker};
 use super::{Diagnostic, Document, Graph, Input, Settings, Severity, Source};
-use crate::command::{self, Host, Notes};
+use crate::command::{self, Headers, Host, Notes};
 use crate::kernel::Checker;
 use crate::syntax::ast::Span;
 use rustc_hash::FxHashMap;
@@ -19,6 +19,7 @@ pub struct Workspace<'a> {
     settings: Settings,
     open: FxHashMap<PathBuf, Arc<Source>>,
     entries: FxHashMap<PathBuf, Entry>,
+    headers: Arc<Headers>,
 }
 
 type Pause<'a> = &'a mut dyn FnMut(&Document) -> bool;
@@ -47,6 +48,7 @@ impl<'a> Workspace<'a> {
             settings,
             open: FxHashMap::default(),
             entries: FxHashMap::default(),
+            headers: Arc::default(),
         }
     }
 
@@ -100,7 +102,7 @@ impl<'a> Workspace<'a> {
     }
 
     fn update_file(&mut self, graph: &Graph, file: &File, pause: Pause) -> Result<(), Halt> {
-        let imports = Imports::new(graph, file, |place| {
+        let imports = Imports::new(graph, file, &self.headers, |place| {
             self.get(&graph.files[place].path)?.document.module().cloned()
         });
         let host = Host { checker: &self.checker, loader: &imports, postpone: false, notes: false };
