@@ -64,9 +64,9 @@ pub fn assert<'a>(
                 query.assertions.push(reader.formula(&mut query.terms, formula)?);
             }
             Some(("define-fun", parts)) => define(reader, &mut query.terms, command, parts)?,
-            Some(("check-sat", _)) => asked = true,
+            Some(("check-sat" | "exit", _)) => asked = true,
             Some(("declare-sort" | "declare-fun" | "declare-const", _))
-            | Some(("set-logic" | "set-option" | "set-info" | "get-proof" | "exit", _)) => {}
+            | Some(("set-logic" | "set-option" | "set-info" | "get-proof", _)) => {}
             _ => {
                 return Err(
                     command.malformed("a declaration, or an assertion before the one `check-sat`")

@@ -103,6 +103,8 @@ impl<'a> Reader<'a> {
         if !quoted
             && digits.starts_with(|it: char| it.is_ascii_digit())
             && self.vocabulary.symbol(name).is_none()
+            // To SMT-LIB, `-1` is a symbol that a problem may define.
+            && (digits == name || self.bound(name).is_none())
         {
             return number(terms, name);
         }

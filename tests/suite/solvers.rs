@@ -267,6 +267,20 @@ fn verify_accepts_our_certificate_and_no_swapped_problem() {
 }
 
 #[test]
+fn verify_reads_a_problem_as_a_solver_does() {
+    let sandbox = Sandbox::new();
+    let proof = "(assume a (>= -1 0)) (step b (cl (not (>= -1 0))) :rule la_generic :args (1))
+        (step c (cl) :rule resolution :premises (a b))";
+    for (before, is_valid) in [("", true), ("(exit)", false), ("(define-fun -1 () Int 5)", false)] {
+        let problem =
+            format!("(set-logic QF_UFLIA) {before} (assert (>= -1 0)) (check-sat) (exit)");
+        sandbox.write("problem.smt2", problem).write("proof", proof);
+        let run = sandbox.run(&["verify", "problem.smt2", "proof"]);
+        assert_eq!(run.code == 0, is_valid, "{run}");
+    }
+}
+
+#[test]
 fn verify_fills_holes_only_when_asked() {
     let sandbox = Sandbox::new();
     let problem = "(set-logic QF_UFLIA) (declare-const a Int) (declare-const b Int)
