@@ -1,11 +1,12 @@
-//! `Print Assumptions`: all that a declaration rests on and that the kernel has not checked.
+//! All that a declaration rests on and that the kernel has not checked: `Print Assumptions`, and
+//! the library's part of the summary.
 
 use super::execute::{Result, Run};
 use super::printing::{type_of, typed_line};
-use super::promise;
+use super::{State, promise};
 use crate::elab::{self, Elab, as_local, globals_in};
 use crate::kernel::{Body, Reference};
-use crate::names::{Info, Role};
+use crate::names::{Info, Role, library};
 use crate::syntax::ast::QualifiedName;
 use std::collections::BTreeMap;
 
@@ -16,21 +17,48 @@ fn dependencies(root: &Reference) -> Vec<Reference> {
         if found.insert(reference.key(), reference.clone()).is_some() {
             continue;
         }
-        waiting.extend(globals_in(&[&reference.ty()]));
-        match &promise::with_proof(&reference) {
-            Reference::Constant(constant) => {
-                if let Body::Transparent(body) | Body::Opaque(body) = constant.body() {
-                    waiting.extend(globals_in(&[body]));
-                }
-            }
-            Reference::Inductive(inductive) => {
-                waiting.extend(inductive.block().map(Reference::Inductive));
-                waiting.extend(inductive.constructors().map(Reference::Constructor));
-            }
-            Reference::Constructor(_) => {}
-        }
+        waiting.extend(used_by(&reference));
     }
     found.into_values().collect()
+}
+
+fn used_by(reference: &Reference) -> Vec<Reference> {
+    let mut used = globals_in(&[&reference.ty()]);
+    match &promise::with_proof(reference) {
+        Reference::Constant(constant) => {
+            if let Body::Transparent(body) | Body::Opaque(body) = constant.body() {
+                used.extend(globals_in(&[body]));
+            }
+        }
+        Reference::Inductive(inductive) => {
+            used.extend(inductive.block().map(Reference::Inductive));
+            used.extend(inductive.constructors().map(Reference::Constructor));
+        }
+        Reference::Constructor(_) => {}
+    }
+    used
+}
+
+impl State {
+    /// Adds to the tally the library's axioms that a new global uses. Those that it uses through
+    /// the user's own globals were added with them.
+    pub(super) fn count_library_axioms(&mut self, reference: &Reference) {
+        if self.is_library || !self.may_use_library_axioms {
+            return;
+        }
+        let mut waiting = used_by(reference);
+        while let Some(reference) = waiting.pop() {
+            if let Some(info) = self.scope.globals.info(reference.key())
+                && library::holds(&info.path)
+                && self.tally.searched.insert(reference.key(), ()).is_none()
+            {
+                self.tally
+                    .library_axioms
+                    .extend((info.role == Role::Axiom).then(|| info.path.clone()));
+                waiting.extend(used_by(&reference));
+            }
+        }
+    }
 }
 
 fn report(elab: &Elab, root: &Info) -> elab::Result<String> {

@@ -139,9 +139,10 @@ impl Run<'_> {
         also: &[Term],
     ) -> Result<Checked> {
         let used: Vec<_> = terms(ty, body).into_iter().chain(also).collect();
-        self.check_declaration(&used, &|elab, closure| {
+        let checked = self.check_declaration(&used, &|elab, closure| {
             closed_constant(elab, closure, name, ty, body)
-        })
+        })?;
+        Ok(Checked { reference: self.supplied(checked.reference)?, ..checked })
     }
 
     /// Has the kernel check a term that no name will refer to.
@@ -293,6 +294,7 @@ impl Run<'_> {
     }
 
     fn count(&mut self, info: &Info) {
+        self.state.count_library_axioms(&info.reference);
         let name = || Name::from(&info.path[self.state.root + 1..]);
         let tally = &mut self.state.tally;
         match info.role {

@@ -10,11 +10,7 @@ use super::scope::{Item, Namespace, Scope};
 use super::{Host, State};
 use crate::elab::counted;
 use crate::kernel::Name;
-use crate::names::{Meaning, last_component};
-use crate::syntax::ast::{
-    Binder, Command, Definition, DefinitionKind, Expr, ExprKind, Ident, ModuleExpr, ModuleHeader,
-    Sentence,
-};
+use crate::syntax::ast::{ModuleExpr, ModuleHeader, Sentence};
 use std::sync::Arc;
 
 /// A module type or a functor.
@@ -37,20 +33,6 @@ pub struct Opening {
 impl State {
     fn is_recording(&self) -> bool {
         self.blocks.iter().any(|block| matches!(block.kind, BlockKind::Template(_)))
-    }
-}
-
-impl Namespace {
-    /// The global that a module holds under this name.
-    fn field(&self, name: &str) -> Option<u64> {
-        self.items.iter().find_map(|item| match item {
-            Item::Name { path, meaning: Meaning::Global(key), .. }
-                if last_component(path) == name =>
-            {
-                Some(*key)
-            }
-            _ => None,
-        })
     }
 }
 
@@ -118,18 +100,14 @@ impl Run<'_> {
         if namespace.template.is_none() && source.arguments.is_empty() {
             return Ok(namespace);
         }
-        let inside = self.expand(source, |run, sentence| run.replay(sentence))?;
+        let inside = self.expand(source)?;
         // The new globals are known from now on, whatever names they are given.
         inside.lasting().into_iter().for_each(|item| self.state.record(item));
         Ok(Arc::new(inside))
     }
 
     /// Goes through the sentences of a template, in its own scope and with its parameters bound.
-    fn expand(
-        &mut self,
-        source: &ModuleExpr,
-        mut each: impl FnMut(&mut Self, &Sentence) -> Result<()>,
-    ) -> Result<Namespace> {
+    pub(super) fn expand(&mut self, source: &ModuleExpr) -> Result<Namespace> {
         let (head, count) = (&source.head, source.arguments.len());
         let template = self.module_named(head)?.template.clone();
         let Some(template) = template.filter(|it| it.header.parameters.len() == count) else {
@@ -158,7 +136,9 @@ impl Run<'_> {
                 Ok(())
             })
             .and_then(|()| template.header.value.iter().try_for_each(|value| self.include(value)))
-            .and_then(|()| template.sentences.iter().try_for_each(|sentence| each(self, sentence)));
+            .and_then(|()| {
+                template.sentences.iter().try_for_each(|sentence| self.replay(sentence))
+            });
         self.state.blocks.truncate(depth);
         self.state.recorded = recorded;
         let inside = block.map(|block| self.state.leave(&block));
@@ -167,70 +147,10 @@ impl Run<'_> {
     }
 
     fn replay(&mut self, sentence: &Sentence) -> Result<()> {
-        Run::new(self.state, Host { notes: false, postpone: false, ..self.host }, sentence)
-            .perform()
-    }
-
-    pub(super) fn check_signatures(
-        &mut self,
-        header: &ModuleHeader,
-        module: &Namespace,
-    ) -> Result<()> {
-        header.signatures.iter().try_for_each(|signature| self.check_signature(signature, module))
-    }
-
-    /// Defines each parameter of the signature as the module's field of that name, and forgets it.
-    fn check_signature(&mut self, signature: &ModuleExpr, module: &Namespace) -> Result<()> {
-        let before = self.state.clone();
-        let result = self.expand(signature, |run, sentence| run.meet(sentence, module));
-        *self.state = before;
-        let (name, wanted) = (last_component(&module.path), &signature.head);
-        result.map(drop).map_err(|failure| Failure {
-            text: format!("The module `{name}` does not fit `{wanted}`.\n{}", failure.text),
-            ..failure
-        })
-    }
-
-    fn meet(&mut self, sentence: &Sentence, module: &Namespace) -> Result<()> {
-        let field = |name: &Ident| match module.field(&name.name) {
-            Some(key) => Ok(key),
-            None => reject(name.span, format!("It has no field `{}`.", name.name)),
-        };
-        let supply = |run: &mut Self, name: &Ident, ty: &Option<Expr>| {
-            let body = Some(Expr::new(name.span, ExprKind::Global(field(name)?, true)));
-            let ty = ty.clone();
-            let (kind, name) = (DefinitionKind::Definition, name.clone());
-            run.definition(&Definition {
-                kind,
-                name,
-                binders: Vec::new(),
-                ty,
-                reduction: None,
-                body,
-            })
-        };
-        match &sentence.command {
-            Command::Assumption { binders, .. } if !self.state.in_section() => {
-                for binder in binders {
-                    if let Binder::Group(group) = binder {
-                        group.names.iter().try_for_each(|name| supply(self, name, &group.ty))?;
-                    }
-                }
-                Ok(())
-            }
-            Command::Include(sources) => sources.iter().try_for_each(|source| {
-                let inside = self.expand(source, |run, sentence| run.meet(sentence, module))?;
-                inside.items.into_iter().for_each(|item| self.state.record(item));
-                Ok(())
-            }),
-            Command::Definition(definition) => {
-                field(&definition.name).and_then(|_| self.replay(sentence))
-            }
-            Command::Inductive { .. } | Command::Record(_) | Command::Module(_) => reject(
-                self.span,
-                "`ccic` does not support inductive types or modules in a signature.",
-            ),
-            _ => self.replay(sentence),
-        }
+        self.check_allowed_in_signature(&sentence.command)?;
+        let host = Host { notes: false, postpone: false, ..self.host };
+        let mut run = Run::new(self.state, host, sentence);
+        run.perform()?;
+        run.outcome.first_error().map_or(Ok(()), |error| reject(error.span, &error.text))
     }
 }

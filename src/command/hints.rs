@@ -4,7 +4,7 @@ use super::SymbolKind;
 use super::execute::{Result, Run, reject};
 use super::scope::{Item, Reach};
 use crate::kernel::{Name, Reference, Term};
-use crate::names::{Change, Hint};
+use crate::names::{Change, Hint, Meaning};
 use crate::syntax::Extension;
 use crate::syntax::ast::{
     self, Expr, ExprKind, Ident, LtacDefinition, QualifiedName, TacticSyntax,
@@ -29,10 +29,10 @@ impl Run<'_> {
     fn hints(&mut self, source: &ast::Hint) -> Result<Vec<Hint>> {
         match source {
             ast::Hint::Resolve(lemmas) => {
-                lemmas.iter().map(|l| self.lemma(l).map(Hint::Resolve)).collect()
+                lemmas.iter().map(|l| self.lemma_hint(l, false)).collect()
             }
             ast::Hint::Immediate(lemmas) => {
-                lemmas.iter().map(|l| self.lemma(l).map(Hint::Immediate)).collect()
+                lemmas.iter().map(|l| self.lemma_hint(l, true)).collect()
             }
             ast::Hint::Rewrite { reversed, lemmas } => {
                 let hint = |lemma| Hint::Rewrite { reversed: *reversed, lemma };
@@ -56,6 +56,16 @@ impl Run<'_> {
                 tactic: tactic.clone(),
             }]),
         }
+    }
+
+    fn lemma_hint(&mut self, source: &Expr, immediate: bool) -> Result<Hint> {
+        if let (ExprKind::Name { name, .. }, false) = (&*source.kind, self.state.in_section())
+            && let Some(&Meaning::Global(key)) = self.state.globals().names().get(&name.text)
+            && self.state.is_library
+        {
+            return Ok(Hint::Named { key, immediate });
+        }
+        self.lemma(source).map(if immediate { Hint::Immediate } else { Hint::Resolve })
     }
 
     /// A bare name stands for the lemma itself, with no implicit argument inserted.

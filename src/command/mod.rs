@@ -25,6 +25,7 @@ mod scope;
 mod script;
 mod search;
 mod sections;
+mod signatures;
 #[cfg(test)]
 mod tests;
 
@@ -40,7 +41,7 @@ use crate::syntax::ast::{Implicitness, Sentence, Span};
 use execute::Run;
 use modules::Block;
 use proof::Pending;
-use scope::{Item, Scope};
+use scope::{Item, Namespace, Scope};
 use std::sync::Arc;
 
 /// What a sentence needs from outside the file.
@@ -99,12 +100,16 @@ pub struct State {
     is_library: bool,
     /// For the next constant of the library, if its name is already bound to a key.
     ticket: Option<Arc<Ticket>>,
+    /// Whether it has loaded a module of the library that declares an axiom.
+    may_use_library_axioms: bool,
     /// The theory's symbols, while the prelude is giving them their names.
     unnamed: &'static [Reference],
     /// The keys of the statements assumed after an error, and of all that rests on them.
     unproved: Map<u64, ()>,
     /// The sentences since a module type or a functor was opened.
     recorded: imbl::Vector<Sentence>,
+    /// The module whose fields are being compared with the declarations of a signature.
+    candidate: Option<Arc<Namespace>>,
     has_errors: bool,
     /// A `Require` has failed.
     lacks_module: bool,
@@ -133,9 +138,11 @@ impl State {
             pending: Pending::Nothing,
             is_library: false,
             ticket: None,
+            may_use_library_axioms: false,
             unnamed: &[],
             unproved: Map::default(),
             recorded: imbl::Vector::new(),
+            candidate: None,
             has_errors: false,
             lacks_module: false,
             tally: Tally::default(),
@@ -144,9 +151,15 @@ impl State {
 
     /// Runs one sentence. After an error the state has recovered.
     pub fn run(&mut self, sentence: &Sentence, host: Host) -> Outcome {
+        let was_sound = !self.has_recovered();
         let mut run = Run::new(self, host, sentence);
         if let Err(failure) = run.perform() {
             run.recover(&sentence.command, failure);
+        }
+        // Recovery assumes what was not proved, so it must never begin in silence.
+        if was_sound && run.state.has_recovered() && run.outcome.first_error().is_none() {
+            let text = "A part of this command was not accepted.".to_owned();
+            run.say(sentence.span, Severity::Rejected, text);
         }
         run.outcome
     }
@@ -180,6 +193,8 @@ impl State {
         }
         // What an open section or module declared is not exported.
         let items = self.blocks.first().map_or(&self.items, |block| &block.items).clone();
-        (Module::new(self.path[..self.root].into(), items, self.env), messages)
+        let has_library_axioms =
+            self.may_use_library_axioms || (self.is_library && !self.tally.axioms.is_empty());
+        (Module::new(self.path[..self.root].into(), items, self.env, has_library_axioms), messages)
     }
 }

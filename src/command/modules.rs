@@ -188,6 +188,7 @@ impl Run<'_> {
             self.state.scope.require(&module, known);
             known.inspect(|known| known.remember(&self.state.scope));
         }
+        self.state.may_use_library_axioms |= module.has_library_axioms;
         self.state.items.push_back(Item::Require(module.clone()));
         self.state.import(&module.namespace, import);
         Ok(())
@@ -221,6 +222,7 @@ impl Run<'_> {
             return reject(source.head.span, "`Include` cannot be used inside a section.");
         }
         let namespace = self.contents(source)?;
+        self.check_included_fields(&namespace)?;
         self.include_namespace(&namespace, &source.head)
     }
 

@@ -2,7 +2,7 @@
 
 use crate::elab::{Metas, Note};
 use crate::kernel::{Name, Obligation};
-use crate::names::Globals;
+use crate::names::{Globals, Map};
 use crate::syntax::ast::Span;
 
 #[derive(Default)]
@@ -69,8 +69,18 @@ pub struct Tally {
     pub declarations: usize,
     pub admitted: imbl::Vector<Name>,
     pub axioms: imbl::Vector<Name>,
+    /// The full names of the library's axioms that its declarations use.
+    pub library_axioms: imbl::OrdSet<Name>,
+    /// The keys of the library's globals that have been searched for those.
+    pub(super) searched: Map<u64, ()>,
     /// The declarations whose own check believed a solver without a proof.
     pub unchecked: imbl::Vector<Name>,
+}
+
+impl Outcome {
+    pub fn first_error(&self) -> Option<&Message> {
+        self.messages.iter().find(|message| message.severity.is_error())
+    }
 }
 
 impl Severity {

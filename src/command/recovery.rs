@@ -43,7 +43,9 @@ fn part(command: &Command) -> Part {
         {
             Part::Outside
         }
-        Command::Section(_) | Command::Module(_) | Command::End(_) => Part::Outside,
+        Command::Section(_) | Command::Module(_) | Command::End(_) | Command::Include(_) => {
+            Part::Outside
+        }
         _ => Part::Unrelated,
     }
 }
@@ -134,6 +136,11 @@ impl State {
             _ => apparent_names(&words).into_iter().for_each(|name| self.refuse(name)),
         }
         self.spoil();
+    }
+
+    /// Whether anything has been passed over or assumed in order to go on.
+    pub(super) fn has_recovered(&self) -> bool {
+        self.has_errors || !self.unproved.is_empty() || matches!(self.pending, Pending::Spoiled(_))
     }
 
     fn open_refused(&mut self, name: &Ident) {

@@ -35,6 +35,8 @@ pub struct Module {
     id: u64,
     pub(super) namespace: Arc<Namespace>,
     pub(super) env: Env,
+    /// Whether loading it loads an axiom of the library.
+    pub(super) has_library_axioms: bool,
 }
 
 /// One effect of a command.
@@ -83,11 +85,17 @@ impl PartialEq for Module {
 }
 
 impl Module {
-    pub(super) fn new(path: Name, items: imbl::Vector<Item>, env: Env) -> Module {
+    pub(super) fn new(
+        path: Name,
+        items: imbl::Vector<Item>,
+        env: Env,
+        has_library_axioms: bool,
+    ) -> Module {
         Module {
             id: fresh_id(),
             namespace: Arc::new(Namespace { path, items, template: None }),
             env,
+            has_library_axioms,
         }
     }
 }

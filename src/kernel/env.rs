@@ -209,12 +209,6 @@ impl Env {
     }
 }
 
-impl Default for Env {
-    fn default() -> Env {
-        Env::new()
-    }
-}
-
 impl Obligation {
     pub fn check(mut self, checker: &Checker) -> Result<Receipt, Error> {
         let draft = self.env.check_constant(checker, &self.ty, self.body.as_ref())?;

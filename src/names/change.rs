@@ -40,6 +40,11 @@ pub enum Hint {
     /// A closed term, but for section variables. `Hint Constructors` gives one for each.
     Resolve(Term),
     Immediate(Term),
+    /// Either of those for a global, by its key, so that a lemma of the library need not be read.
+    Named {
+        key: u64,
+        immediate: bool,
+    },
     Unfold(Reference),
     Rewrite {
         reversed: bool,

@@ -9,6 +9,7 @@ use super::{Diagnostic, Graph, Report, Settings, Status, lock};
 use crate::command::{Headers, Host, Message, Module, Tally};
 use crate::kernel::{Checker, Name};
 use crate::syntax;
+use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::mpsc::{Sender, channel};
 use std::sync::{Arc, Mutex, OnceLock};
@@ -210,6 +211,7 @@ impl Build {
             trusted: counts.trusted,
             ..Report::default()
         };
+        let mut library_axioms = BTreeSet::new();
         for (file, state) in self.graph.files.iter().zip(&self.files) {
             let findings = lock(&state.findings);
             let tally = &findings.tally;
@@ -222,7 +224,9 @@ impl Build {
             report.unchecked.extend(tally.unchecked.iter().map(spell));
             let assumptions = tally.admitted.iter().chain(&tally.axioms);
             report.assumptions.extend(assumptions.map(spell));
+            library_axioms.extend(tally.library_axioms.iter().map(Name::to_string));
         }
+        report.assumptions.extend(library_axioms);
         if let Some(failure) = failure {
             // The interrupted worker may have said the same already.
             report.diagnostics.retain(|other| other.message != failure.message);

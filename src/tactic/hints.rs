@@ -154,6 +154,12 @@ impl<'a> Prover<'a> {
                     search.evars,
                 )?;
             }
+            Hint::Named { key, immediate } => {
+                let hint = if *immediate { Hint::Immediate } else { Hint::Resolve };
+                if let Some(info) = self.elab.globals.info(*key) {
+                    self.add_hint(search, &hint(info.term()))?;
+                }
+            }
             Hint::Unfold(reference) => {
                 search.rules.push(Rule {
                     key: Some(reference.key()),

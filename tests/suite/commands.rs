@@ -204,3 +204,46 @@ fn a_missing_full_stop_spares_the_next_command() {
     assert_eq!(error_lines("Definition a := 1\nDefinition b := 2.\nCheck b."), [2]);
     check("Lemma l : forall P : Prop, P -> id P\nProof. auto. Qed.").assert_rejected("full stop");
 }
+
+#[test]
+fn a_proof_that_is_cut_off_is_never_assumed_in_silence() {
+    let templates = "Module Type Sectioned. Section S. End S. End Sectioned.
+        Module Type Proving. Lemma t : True. Proof. exact I. Qed. End Proving.
+        Module Empty. End Empty.
+        Module F (X : Sectioned). Goal True. exact I. Qed. End F.";
+    for cut in ["Include Sectioned", "Include Proving", "Include F Empty", "Module M := F Empty"] {
+        for statement in ["Theorem", "Definition"] {
+            let rest = "Definition absurd : 0 = 1 := match bad with end.";
+            let source = format!("{templates}\n{statement} bad : False.\n{cut}.\n{rest}");
+            assert_eq!(error_lines(&source), [5], "{source}");
+        }
+    }
+}
+
+#[test]
+fn the_axioms_of_the_library_are_listed_where_they_are_used() {
+    let assumptions = |rest: &str| {
+        let run = check(&format!("Require Import Classical FunctionalExtensionality. {rest}"));
+        run.assert_accepted().json()["assumptions"].to_string()
+    };
+    assert_eq!(assumptions("Definition unrelated := 0. Check classic."), "[]");
+    let classic = r#"["Coq.Logic.Classical.classic"]"#;
+    assert_eq!(assumptions("Definition direct := classic True."), classic);
+    assert_eq!(assumptions("Goal forall P, ~ ~ P -> P. exact NNPP. Qed."), classic);
+    assert_eq!(assumptions("Section S. Let c := NNPP. Definition d := c. End S."), classic);
+    assert_eq!(assumptions("Inductive t := c (h : classic True = classic True)."), classic);
+}
+
+#[test]
+fn an_induction_principle_serves_in_any_file_and_mode() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "A.v",
+        "Inductive t : nat -> Set := z : t 0 | s n m : t (n + m) -> t (S n).
+         Inductive u : Set := c n m (v : t (n + m)) (P : t (m + n) -> Prop) : P v -> u.",
+    );
+    let user = "Require Import A. Definition one := t_ind. Definition other := u_rec.";
+    sandbox.write("B.v", user).write("C.v", format!("{user} Require B. Check B.one = one."));
+    sandbox.run(&["check", "."]).assert_code(0);
+    sandbox.run(&["check", "--unsafe", "--solver", "z3", "."]).assert_code(0);
+}

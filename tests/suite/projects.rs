@@ -135,3 +135,29 @@ fn pipes_and_links_in_a_folder_do_not_hold_up_the_check() {
     Run::of(sandbox.program("sh").args(["-c", "mkfifo pipe.v && ln -s . loop"]), "").assert_code(0);
     assert_eq!(check(&sandbox, &["."]).assert_accepted().json()["files"], 1);
 }
+
+#[test]
+fn files_that_start_alike_share_nothing_else() {
+    let sandbox = Sandbox::new();
+    sandbox.write("A.v", "Definition x := 1. Definition f (n : nat) := n.");
+    sandbox.write("B.v", "Definition x := 2.");
+    sandbox.write("Chain.v", "Require Import A. Require B. Definition y := x.");
+    sandbox.write("Marks.v", "Require A. Arguments A.f {n}. Require B.");
+    let headers = [
+        ("Require Import A. Require B.", "Check eq_refl : x = 1."),
+        ("Require Import A B.", "Check eq_refl : x = 2."),
+        ("Require Import B A.", "Check eq_refl : x = 1."),
+        ("Require A B.", "Fail Check x. Check A.f 0."),
+        ("Require A. Definition z := 0. Require B.", "Check z."),
+        ("Require A B.", "Fail Check z."),
+        ("Require A. Import A. Require B.", "Check eq_refl : x = 1. Fail Check Chain.y."),
+        ("Require Chain.", "Fail Check x. Check eq_refl : Chain.y = A.x. Check B.x."),
+        ("Require Marks.", "Check A.f (n := 0). Check B.x."),
+    ];
+    for (number, (header, rest)) in headers.iter().cycle().take(2 * headers.len()).enumerate() {
+        sandbox.write(&format!("User{number}.v"), format!("{header} {rest}"));
+    }
+    for jobs in ["1", "2"] {
+        check(&sandbox, &["--jobs", jobs, "."]).assert_accepted();
+    }
+}
