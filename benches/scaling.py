@@ -1,15 +1,16 @@
 """What ten times the input costs, along several dimensions. Prints a Markdown table."""
 
 import random
+import statistics
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
 import generate
-from measure import check, heading, median, row
+from measure import check, heading, median, middle, once, row
 
 Project = dict[str, str]
-RUNS = 5
+ROUNDS = 7
 
 
 def conversions(size: int) -> Project:
@@ -72,21 +73,29 @@ DIMENSIONS: list[tuple[str, Callable[[int], Project], int]] = [
 ]
 
 
+def write(project: Project, folder: Path) -> Path:
+    folder.mkdir()
+    for file, text in project.items():
+        (folder / file).write_text(text)
+    return folder
+
+
 def main() -> None:
     heading("dimension", "sizes", "seconds", "time", "MB", "memory")
+    command = check("--solver", "builtin", ".")
     for name, project, size in DIMENSIONS:
-        costs = []
-        for scaled in (size, 10 * size):
-            with tempfile.TemporaryDirectory() as folder:
-                for file, text in project(scaled).items():
-                    Path(folder, file).write_text(text)
-                costs.append(median(check("--solver", "builtin", "."), Path(folder), RUNS))
-        small, large = costs
+        with tempfile.TemporaryDirectory() as root:
+            folders = [write(project(n), Path(root, str(n))) for n in (size, 10 * size)]
+            # A machine's speed drifts, so the sizes take turns.
+            rounds = [
+                (median(command, folders[0], 3), once(command, folders[1])) for _ in range(ROUNDS)
+            ]
+        small, large = middle([a for a, _ in rounds]), middle([b for _, b in rounds])
         row(
             name,
             f"{size}, {10 * size}",
             f"{small.seconds:.3f}, {large.seconds:.3f}",
-            f"{large.seconds / small.seconds:.1f}×",
+            f"{statistics.median(b.seconds / a.seconds for a, b in rounds):.1f}×",
             f"{small.megabytes:.0f}, {large.megabytes:.0f}",
             f"{large.megabytes / small.megabytes:.1f}×",
         )

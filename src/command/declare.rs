@@ -101,10 +101,8 @@ impl Run<'_> {
             return reject(name.span, "This declaration needs a name.");
         }
         self.check_new_variable(name)?;
-        let path = self.state.full_name(&name.name);
-        let mut found = self.state.globals().names().all(&path);
-        match found.find(|(other, _)| **other == path) {
-            None | Some((_, Meaning::Refused)) => Ok(()),
+        match self.state.globals().names().at(&self.state.full_name(&name.name)) {
+            None | Some(Meaning::Refused) => Ok(()),
             Some(_) => reject(name.span, format!("`{}` already exists.", name.name)),
         }
     }

@@ -173,7 +173,12 @@ impl Env {
         };
         merged.universes.extend(smaller.universes.constraints())?;
         merged.postponed.extend(smaller.postponed.iter().copied());
-        merged.declared.extend(smaller.declared.iter().copied());
+        for key in &smaller.declared {
+            // Inserting a key that is there would still copy shared parts of the set.
+            if !merged.declared.contains(key) {
+                merged.declared.insert(*key);
+            }
+        }
         *self = merged;
         Ok(())
     }

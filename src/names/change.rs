@@ -126,6 +126,10 @@ impl Globals {
     pub fn apply(&mut self, change: &Change) {
         match change {
             Change::Declare(info) => {
+                if let Some((constructor, position)) = &info.projection {
+                    let owner = Reference::Constructor(constructor.clone()).key();
+                    self.projections.insert((owner, *position), info.reference.key());
+                }
                 self.infos.insert(info.reference.key(), Entry::Ready(info.clone()));
             }
             Change::Defer(key, info) => {

@@ -36,7 +36,7 @@ pub struct Info {
     pub simplification: Simplification,
 }
 
-/// An [`Info`] that is worked out when it is first looked up. It is never that of a record's field.
+/// An [`Info`] that is worked out when it is first looked up.
 pub type Deferred = Arc<LazyLock<Arc<Info>, Box<dyn FnOnce() -> Arc<Info> + Send>>>;
 
 #[derive(Clone)]

@@ -53,6 +53,8 @@ pub struct Globals {
     implicit_types: Map<Name, Term>,
     coercions: Map<u64, Vec<Coercion>>,
     coerced_positions: Map<u64, usize>,
+    /// The key of each field of a record, by that of the constructor and its position.
+    projections: Map<(u64, usize), u64>,
     instances: Map<u64, imbl::Vector<u64>>,
     vocabulary: Arc<Vocabulary>,
     hints: Map<Name, imbl::Vector<Arc<Hint>>>,

@@ -94,15 +94,12 @@ impl Environment for Globals {
     fn record_fields(&self, constructor: &Constructor) -> Option<Vec<String>> {
         let inductive = constructor.inductive();
         (inductive.constructors().len() == 1).then_some(())?;
-        let mut names = vec![None; constructor.fields()];
-        for info in self.ready_infos() {
-            if let Some((owner, position)) = &info.projection
-                && owner.inductive() == inductive
-            {
-                *names.get_mut(*position)? = Some(self.name(&info.reference));
-            }
-        }
-        names.into_iter().collect()
+        let owner = Reference::Constructor(constructor.clone()).key();
+        let name = |position| {
+            let field = self.info(*self.projections.get(&(owner, position))?)?;
+            Some(self.name(&field.reference))
+        };
+        (0..constructor.fields()).map(name).collect()
     }
 
     fn is_coercion(&self, reference: &Reference) -> Option<usize> {

@@ -8,6 +8,8 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Table<T> {
     by_last_component: Map<Name, Arc<Binding<T>>>,
+    /// By full name, the latest bindings that were followed by one of another full name.
+    passed: Map<Name, Arc<Binding<T>>>,
 }
 
 struct Binding<T> {
@@ -35,7 +37,7 @@ pub fn suffixes(path: &str) -> impl Iterator<Item = &str> {
 
 impl<T> Default for Table<T> {
     fn default() -> Self {
-        Table { by_last_component: Map::default() }
+        Table { by_last_component: Map::default(), passed: Map::default() }
     }
 }
 
@@ -46,7 +48,12 @@ impl<T> Table<T> {
         let binding = |earlier| Arc::new(Binding { path: path.clone(), shortest, value, earlier });
         let last = last_component(path);
         match self.by_last_component.get_mut(last) {
-            Some(latest) => *latest = binding(Some(latest.clone())),
+            Some(latest) => {
+                if latest.path != *path {
+                    self.passed.insert(latest.path.clone(), latest.clone());
+                }
+                *latest = binding(Some(latest.clone()));
+            }
             None => drop(self.by_last_component.insert(last.into(), binding(None))),
         }
     }
@@ -54,6 +61,13 @@ impl<T> Table<T> {
     pub fn get(&self, name: &str) -> Option<&T> {
         let reaches = |b: &&Binding<T>| name.len() >= b.shortest && has_suffix(&b.path, name);
         self.bindings(last_component(name)).find(reaches).map(|binding| &binding.value)
+    }
+
+    /// The latest binding of a full name, in a time that its namesakes do not add to.
+    pub fn at(&self, path: &str) -> Option<&T> {
+        let latest = self.by_last_component.get(last_component(path))?;
+        let binding = if *latest.path == *path { latest } else { self.passed.get(path)? };
+        Some(&binding.value)
     }
 
     /// Each full name that ends in `name`, hidden or not, latest first.
