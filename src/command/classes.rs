@@ -161,8 +161,11 @@ impl Run<'_> {
             let name = info.reference.name();
             return reject(self.span, format!("The type of `{name}` does not end in a class."));
         };
-        let reach =
-            if self.locality == Locality::Local { Reach::Section } else { Reach::Everywhere };
+        let reach = match self.locality {
+            Locality::Local => Reach::Section,
+            Locality::Export => Reach::Importers,
+            Locality::Default | Locality::Global => Reach::Everywhere,
+        };
         self.state.change(
             Change::Instance { class: class.key(), instance: Some(info.reference.key()) },
             reach,

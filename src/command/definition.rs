@@ -8,7 +8,7 @@ use crate::kernel::{self, Body, Local, Term};
 use crate::names::{NOT_DEFINED, Parameter, Role};
 use crate::syntax::ast::{
     AssumptionKind, Binder, Definition, DefinitionKind, ExprKind, FixFunction, Ident, Implicitness,
-    NotationDeclaration,
+    Locality, NotationDeclaration,
 };
 use crate::tactic;
 use std::sync::Arc;
@@ -116,6 +116,10 @@ impl Run<'_> {
                 self.check_only(&statement.ty, &Body::Transparent(body.clone()))?;
                 return self.add_variable(statement, false, Some(body)).map(drop);
             }
+            DefinitionKind::Let => {
+                self.locality = Locality::Local;
+                Role::Definition
+            }
             _ if statement.is_theorem() => Role::Theorem,
             _ => Role::Definition,
         };
@@ -197,6 +201,9 @@ impl Run<'_> {
 
     pub(super) fn assume(&mut self, kind: AssumptionKind, binders: &[Binder]) -> Result<()> {
         let is_variable = kind == AssumptionKind::Variable && self.state.in_section();
+        if kind == AssumptionKind::Variable {
+            self.locality = Locality::Local;
+        }
         for binder in binders {
             let Binder::Group(group) = binder else {
                 return reject(binder.span(), "Only names and their types can be assumed.");

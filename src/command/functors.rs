@@ -7,23 +7,27 @@ use super::execute::{Failure, Result, Run, reject};
 use super::modules::BlockKind;
 use super::outcome::{Severity, Tally};
 use super::scope::{Item, Namespace, Scope};
-use super::{Host, State};
+use super::{Host, Module, State};
 use crate::elab::counted;
-use crate::kernel::Name;
-use crate::syntax::ast::{ModuleExpr, ModuleHeader, Sentence};
+use crate::kernel::{self, Limit, Name};
+use crate::names::{Change, Map};
+use crate::syntax::ast::{Command, ModuleExpr, ModuleHeader, Sentence};
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 /// A module type or a functor.
 pub struct Template {
     header: ModuleHeader,
     sentences: imbl::Vector<Sentence>,
-    /// What the names in the sentences mean.
+    /// The full name, the scope and the required modules that give the sentences their meaning.
+    path: Name,
     scope: Scope,
+    required: Map<(Option<Name>, Name), Module>,
 }
 
 /// A template that is being defined.
 pub struct Opening {
-    header: ModuleHeader,
+    pub header: ModuleHeader,
     /// The place of its first sentence among those recorded.
     start: usize,
     /// What it declares is not counted, and its parameters are not assumptions of the file.
@@ -63,8 +67,8 @@ impl Run<'_> {
         let before = self.state.clone();
         let opened = self.open_module(&header.name, kind).and_then(|()| {
             for (name, signature) in &header.parameters {
-                let parameter =
-                    self.contents(signature)?.moved_to(self.state.full_name(&name.name));
+                let path = self.state.full_name(&name.name);
+                let parameter = self.contents(signature, path.clone())?.moved_to(path);
                 self.state.record(Item::Module(parameter));
             }
             let Some(value) = &header.value else { return Ok(()) };
@@ -85,7 +89,13 @@ impl Run<'_> {
         let recorded = &self.state.recorded;
         let sentences = recorded.skip(opening.start.min(recorded.len()));
         let (header, scope) = (opening.header.clone(), self.state.scope.clone());
-        let template = Some(Arc::new(Template { header, sentences, scope }));
+        let template = Some(Arc::new(Template {
+            header,
+            sentences,
+            path: path.clone(),
+            scope,
+            required: self.state.required.clone(),
+        }));
         self.state.tally = opening.tally.clone();
         self.state.record(Item::Module(Arc::new(Namespace {
             path,
@@ -94,56 +104,69 @@ impl Run<'_> {
         })));
     }
 
-    /// A module, or a new one made from a template.
-    pub(super) fn contents(&mut self, source: &ModuleExpr) -> Result<Arc<Namespace>> {
+    /// A module, or a new one made from a template for the module `target`.
+    pub(super) fn contents(&mut self, source: &ModuleExpr, target: Name) -> Result<Arc<Namespace>> {
         let namespace = self.module_named(&source.head)?;
         if namespace.template.is_none() && source.arguments.is_empty() {
             return Ok(namespace);
         }
-        let inside = self.expand(source)?;
+        let inside = self.expand(source, self.state.relocated(target))?;
         // The new globals are known from now on, whatever names they are given.
-        inside.lasting().into_iter().for_each(|item| self.state.record(item));
+        let mut lasting = inside.lasting();
+        if self.state.relocation.is_none() {
+            lasting.retain(|item| !matches!(item, Item::Change(Change::FullName(..), _)));
+        }
+        lasting.into_iter().for_each(|item| self.state.record(item));
         Ok(Arc::new(inside))
     }
 
-    /// Goes through the sentences of a template, in its own scope and with its parameters bound.
-    pub(super) fn expand(&mut self, source: &ModuleExpr) -> Result<Namespace> {
+    /// Runs the sentences of a template as if where it stands, with its parameters bound. The
+    /// globals that they declare belong to the module `target`.
+    pub(super) fn expand(&mut self, source: &ModuleExpr, target: Name) -> Result<Namespace> {
         let (head, count) = (&source.head, source.arguments.len());
         let template = self.module_named(head)?.template.clone();
         let Some(template) = template.filter(|it| it.header.parameters.len() == count) else {
-            return reject(
-                head.span,
-                format!(
-                    "`{head}` is no functor or module type of {}.",
-                    counted(count, "parameter")
-                ),
-            );
+            let parameters = counted(count, "parameter");
+            let text = format!("`{head}` is no functor or module type of {parameters}.");
+            return reject(head.span, text);
         };
-        let arguments = source.arguments.iter().map(|name| self.module_named(name));
+        let arguments = source.arguments.iter().map(|name| self.plain_module_named(name));
         let arguments = arguments.collect::<Result<Vec<_>>>()?;
         self.check_nesting()?;
-        let (path, recorded) = (self.state.path.clone(), self.state.recorded.clone());
-        self.state.open(&template.header.name, BlockKind::Refused);
-        let (block, depth) = (self.state.blocks.last().cloned(), self.state.blocks.len());
-        self.state.path = path;
-        self.state.scope.read_as(&template.scope);
-        let mut parameters = template.header.parameters.iter().zip(&arguments);
-        let result = parameters
-            .try_for_each(|((name, signature), argument)| {
-                self.check_signature(signature, argument)?;
-                let parameter = argument.moved_to(self.state.full_name(&name.name));
-                self.state.scope.apply(&Item::Module(parameter));
-                Ok(())
-            })
-            .and_then(|()| template.header.value.iter().try_for_each(|value| self.include(value)))
-            .and_then(|()| {
-                template.sentences.iter().try_for_each(|sentence| self.replay(sentence))
-            });
-        self.state.blocks.truncate(depth);
-        self.state.recorded = recorded;
-        let inside = block.map(|block| self.state.leave(&block));
+        // Templates can multiply work without ever calling the kernel.
+        if self.host.checker.limits.interrupt.load(Ordering::Relaxed) {
+            return Err(self.refusal(kernel::Error::Limit(Limit::Interrupted)));
+        }
+        let state = &mut *self.state;
+        let (recorded, pending) = (state.recorded.clone(), std::mem::take(&mut state.pending));
+        let required = std::mem::replace(&mut state.required, template.required.clone());
+        let relocation = state.relocation.replace((template.path.clone(), target));
+        state.open(&template.header.name, BlockKind::Refused);
+        let (block, depth) = (state.blocks.last().cloned(), state.blocks.len());
+        state.path = template.path.clone();
+        state.scope.read_as(&template.scope);
+
+        let result = self.run_template(&template, &arguments);
+
+        let state = &mut *self.state;
+        state.blocks.truncate(depth);
+        state.pending = pending;
+        (state.recorded, state.required, state.relocation) = (recorded, required, relocation);
+        let inside = block.map(|block| state.leave(&block));
         result.map_err(|failure| Failure { span: Some(head.span), ..failure })?;
         inside.map_or_else(|| reject(head.span, "There is no module to end."), Ok)
+    }
+
+    fn run_template(&mut self, template: &Template, arguments: &[Arc<Namespace>]) -> Result<()> {
+        for ((name, signature), argument) in template.header.parameters.iter().zip(arguments) {
+            let seen = self.check_signature(signature, argument)?;
+            seen.lasting().iter().for_each(|item| self.state.scope.apply(item));
+            let parameter = seen.moved_to(self.state.full_name(&name.name));
+            self.state.scope.apply(&Item::Module(parameter));
+        }
+        template.header.value.iter().try_for_each(|value| self.include(value))?;
+        let sentences = template.sentences.iter();
+        sentences.filter(|it| has_effect(&it.command)).try_for_each(|it| self.replay(it))
     }
 
     fn replay(&mut self, sentence: &Sentence) -> Result<()> {
@@ -153,4 +176,20 @@ impl Run<'_> {
         run.perform()?;
         run.outcome.first_error().map_or(Ok(()), |error| reject(error.span, &error.text))
     }
+}
+
+/// What a query or a `Fail` says was said of the template, and need not hold of its instances.
+fn has_effect(command: &Command) -> bool {
+    use Command::{About, Check, Eval, Fail, Locate, Print, PrintAssumptions, Search};
+    !matches!(
+        command,
+        Fail(_)
+            | Check(_)
+            | Eval(..)
+            | Print(_)
+            | PrintAssumptions(_)
+            | About(_)
+            | Search(_)
+            | Locate(_)
+    )
 }

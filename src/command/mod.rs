@@ -37,7 +37,7 @@ use crate::elab::Context;
 use crate::kernel::{self, Checker, Env, Name, Receipt, Reference, Ticket};
 use crate::names::{self, Globals, Map};
 use crate::syntax::Notations;
-use crate::syntax::ast::{Implicitness, Sentence, Span};
+use crate::syntax::ast::{Command, Implicitness, Sentence, Span};
 use execute::Run;
 use modules::Block;
 use proof::Pending;
@@ -77,6 +77,12 @@ pub fn is_library(from: Option<&str>, name: &str) -> bool {
     names::library::find(from, name).is_some()
 }
 
+/// Whether a command works on a copy of the environment, which must then hold the universe
+/// constraints of all the proofs before it.
+pub fn needs_settled_proofs(command: &Command) -> bool {
+    matches!(command, Command::Check(_) | Command::Eval(..) | Command::Fail(_))
+}
+
 /// All that is known between two sentences. Cheap to clone.
 #[derive(Clone)]
 pub struct State {
@@ -108,6 +114,10 @@ pub struct State {
     unproved: Map<u64, ()>,
     /// The sentences since a module type or a functor was opened.
     recorded: imbl::Vector<Sentence>,
+    /// While a template is being run again: its own full name, and that of the module it makes.
+    relocation: Option<(Name, Name)>,
+    /// What each `From from Require name` has loaded, for a template to load the same again.
+    required: Map<(Option<Name>, Name), Module>,
     /// The module whose fields are being compared with the declarations of a signature.
     candidate: Option<Arc<Namespace>>,
     has_errors: bool,
@@ -142,6 +152,8 @@ impl State {
             unnamed: &[],
             unproved: Map::default(),
             recorded: imbl::Vector::new(),
+            relocation: None,
+            required: Map::default(),
             candidate: None,
             has_errors: false,
             lacks_module: false,

@@ -77,6 +77,12 @@ impl State {
         [&self.path, ".", name].concat().into()
     }
 
+    /// Where what has this full name in a template ends up.
+    pub(super) fn relocated(&self, path: Name) -> Name {
+        let moved = |(from, to): &(Name, Name)| Some([to, path.strip_prefix(&**from)?].concat());
+        self.relocation.as_ref().and_then(moved).map_or(path, Name::from)
+    }
+
     pub(super) fn open(&mut self, name: &Ident, kind: BlockKind) {
         let is_section = matches!(kind, BlockKind::Section);
         self.blocks.push(Arc::new(Block {
@@ -136,12 +142,17 @@ impl Run<'_> {
         if self.state.in_section() {
             return reject(name.span, "A module cannot be opened inside a section.");
         }
-        if self.state.scope.modules.get(&self.state.full_name(&name.name)).is_some() {
-            return reject(name.span, format!("The module `{}` already exists.", name.name));
-        }
+        self.check_new_module(name)?;
         self.symbol(name, SymbolKind::Module);
         self.state.open(name, kind);
         Ok(())
+    }
+
+    fn check_new_module(&self, name: &Ident) -> Result<()> {
+        match self.state.scope.modules.at(&self.state.full_name(&name.name)) {
+            Some(_) => reject(name.span, format!("The module `{}` already exists.", name.name)),
+            None => Ok(()),
+        }
     }
 
     pub(super) fn check_nesting(&self) -> Result<()> {
@@ -160,6 +171,17 @@ impl Run<'_> {
             return reject(name.span, format!("The {} must be ended first.", block.description()));
         }
         let context = self.state.context.clone();
+        let fits = match &block.kind {
+            // Its signatures may name its parameters, which end with it.
+            BlockKind::Template(opening) => {
+                let (path, items) = (self.state.path.clone(), self.state.items.clone());
+                self.check_signatures(
+                    &opening.header,
+                    &Arc::new(Namespace { path, items, template: None }),
+                )
+            }
+            _ => Ok(()),
+        };
         let inside = self.state.leave(&block);
         match &block.kind {
             BlockKind::Section => self.discharge(&context, inside.items)?,
@@ -172,7 +194,7 @@ impl Run<'_> {
             }
             BlockKind::Refused => {}
         }
-        Ok(())
+        fits
     }
 
     pub(super) fn require(
@@ -181,7 +203,12 @@ impl Run<'_> {
         name: &QualifiedName,
         import: Option<ImportKind>,
     ) -> Result<()> {
-        let module = self.load(from.map(|from| &*from.text), name)?;
+        let request = (from.map(|from| from.text.clone()), name.text.clone());
+        let module = match self.state.required.get(&request) {
+            Some(module) => module.clone(),
+            None => self.load(request.0.as_deref(), name)?,
+        };
+        self.state.required.insert(request, module.clone());
         if !self.state.scope.has_loaded(&module) {
             self.state.env.merge(&module.env).map_err(|error| self.refusal(error))?;
             let known = self.host.loader.headers();
@@ -206,13 +233,7 @@ impl Run<'_> {
     }
 
     pub(super) fn import(&mut self, name: &QualifiedName, kind: ImportKind) -> Result<()> {
-        let namespace = self.module_named(name)?;
-        if namespace.template.is_some() {
-            return reject(
-                name.span,
-                format!("`{name}` is a module type or a functor, not a module."),
-            );
-        }
+        let namespace = self.plain_module_named(name)?;
         self.state.import(&namespace, Some(kind));
         Ok(())
     }
@@ -221,7 +242,7 @@ impl Run<'_> {
         if self.state.in_section() {
             return reject(source.head.span, "`Include` cannot be used inside a section.");
         }
-        let namespace = self.contents(source)?;
+        let namespace = self.contents(source, self.state.path.clone())?;
         self.check_included_fields(&namespace)?;
         self.include_namespace(&namespace, &source.head)
     }
@@ -232,14 +253,26 @@ impl Run<'_> {
             return Err(Failure { span: Some(name.span), text, undecided: true });
         }
         for item in &namespace.items {
-            if let Item::Name { path, .. } = item {
-                self.check_unused(&Ident::new(name.span, last_component(path)))?;
+            let short = |path| Ident::new(name.span, last_component(path));
+            match item {
+                Item::Name { path, .. } => self.check_unused(&short(path))?,
+                Item::Module(inner) => self.check_new_module(&short(&inner.path))?,
+                _ => {}
             }
             if let Some(item) = item.included_in(&self.state.path) {
                 self.state.record(item);
             }
         }
         Ok(())
+    }
+
+    pub(super) fn plain_module_named(&self, name: &QualifiedName) -> Result<Arc<Namespace>> {
+        let namespace = self.module_named(name)?;
+        if namespace.template.is_some() {
+            let text = format!("`{name}` is a module type or a functor, not a module.");
+            return reject(name.span, text);
+        }
+        Ok(namespace)
     }
 
     pub(super) fn module_named(&self, name: &QualifiedName) -> Result<Arc<Namespace>> {

@@ -46,6 +46,10 @@ impl Resolver for Names<'_> {
         }
     }
 
+    fn is_section_variable(&self, name: &str) -> bool {
+        self.state.context.lookup(name).is_some()
+    }
+
     fn is_all_explicit(&self, function: u64) -> bool {
         self.state.globals().info(function).is_some_and(|info| info.implicits.is_empty())
     }

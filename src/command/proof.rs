@@ -23,6 +23,8 @@ pub enum Pending {
 #[derive(Clone)]
 pub struct OpenProof {
     pub statement: Statement,
+    /// That of the statement's sentence.
+    locality: ast::Locality,
     /// The binders before the colon.
     locals: Vec<Arc<Local>>,
     context: Context,
@@ -172,7 +174,15 @@ impl Run<'_> {
         }
         let (locals, goal) = open_binders(&statement.ty, variable_count(binders));
         let context = context.extend(&locals);
-        let proof = OpenProof { statement, locals, context, goal, recursion, script: None };
+        let proof = OpenProof {
+            statement,
+            locality: self.locality,
+            locals,
+            context,
+            goal,
+            recursion,
+            script: None,
+        };
         self.state.pending = Pending::Open(Box::new(proof));
         Ok(())
     }
@@ -180,6 +190,7 @@ impl Run<'_> {
     pub(super) fn take_proof(&mut self) -> Result<Box<OpenProof>> {
         match std::mem::take(&mut self.state.pending) {
             Pending::Open(proof) => {
+                self.locality = proof.locality;
                 // Should the sentence fail, this is what is left of the proof.
                 self.state.pending = Pending::Spoiled(Some(proof.statement.clone()));
                 Ok(proof)

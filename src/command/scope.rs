@@ -3,7 +3,9 @@
 use super::functors::Template;
 use super::headers::{Header, Headers, Step};
 use crate::kernel::{Env, Name, fresh_id};
-use crate::names::{Change, Flags, Globals, Info, Map, Meaning, Parameter, Table, last_component};
+use crate::names::{
+    Change, Flags, Globals, Info, Map, Meaning, Parameter, Qualifiers, Table, last_component,
+};
 use crate::syntax::ast::LtacDefinition;
 use crate::tactic;
 use rustc_hash::FxHashSet;
@@ -101,12 +103,11 @@ impl Module {
 }
 
 impl Scope {
-    /// Goes back to the names of an earlier point. What was declared since stays known.
+    /// Goes back to an earlier point. What was declared since stays known.
     pub fn read_as(&mut self, earlier: &Scope) {
-        self.header = None;
-        self.globals.read_as(&earlier.globals);
-        self.modules = earlier.modules.clone();
-        self.tactics = earlier.tactics.clone();
+        let mut globals = std::mem::take(&mut self.globals);
+        globals.read_as(&earlier.globals);
+        *self = Scope { globals, header: None, ..earlier.clone() };
     }
 
     /// Gives an item its effect in the module that it belongs to.
@@ -116,7 +117,9 @@ impl Scope {
         }
         match item {
             Item::InSection(global) => self.globals.apply(&Change::Declare(global.info.clone())),
-            Item::Name { path, meaning, .. } => self.globals.bind(path, 0, meaning.clone()),
+            Item::Name { path, meaning, .. } => {
+                self.globals.bind(path, Qualifiers::AtLeast(0), meaning.clone())
+            }
             Item::Change(change, _) => self.globals.apply(change),
             Item::Ltac(definition, _) => self.tactics.define(definition),
             Item::Module(namespace) => self.load(namespace, None),
@@ -128,24 +131,15 @@ impl Scope {
     /// Makes the names of a module short, and brings in its notations, tactics and hints.
     pub fn import(&mut self, namespace: &Arc<Namespace>) {
         let header = self.header.take();
-        self.import_once(namespace, &mut FxHashSet::default());
-        self.header = header.and_then(|it| it.then(Step::Import(namespace.clone())));
-    }
-
-    fn import_once(&mut self, namespace: &Arc<Namespace>, seen: &mut FxHashSet<*const Namespace>) {
-        if !seen.insert(Arc::as_ptr(namespace)) {
-            return;
-        }
-        for item in &namespace.items {
+        for item in namespace.imported_last_first().into_iter().rev() {
+            let short = Qualifiers::Exactly(0);
             match item {
-                Item::Name { imported: true, .. }
-                | Item::Change(_, Reach::Importers)
-                | Item::Ltac(_, Reach::Importers) => self.apply(item),
-                Item::Module(inner) => self.bind_qualified(inner, 0),
-                Item::Export(exported) => self.import_once(exported, seen),
-                _ => {}
+                Item::Name { path, meaning, .. } => self.globals.bind(path, short, meaning.clone()),
+                Item::Module(inner) => self.bind_qualified(inner, short),
+                _ => self.apply(item),
             }
         }
+        self.header = header.and_then(|it| it.then(Step::Import(namespace.clone())));
     }
 
     pub fn require(&mut self, module: &Module, known: Option<&Headers>) {
@@ -169,7 +163,7 @@ impl Scope {
 
     fn load(&mut self, namespace: &Arc<Namespace>, known: Option<&Headers>) {
         self.apply_lasting(namespace, known);
-        self.bind_qualified(namespace, 0);
+        self.bind_qualified(namespace, Qualifiers::AtLeast(0));
     }
 
     fn apply_lasting(&mut self, namespace: &Namespace, known: Option<&Headers>) {
@@ -183,15 +177,15 @@ impl Scope {
         }
     }
 
-    /// Binds a module under at least this many qualifiers, and its contents under one more.
-    fn bind_qualified(&mut self, namespace: &Arc<Namespace>, qualifiers: usize) {
+    /// Binds a module under some qualifiers, and its contents under one more.
+    fn bind_qualified(&mut self, namespace: &Arc<Namespace>, qualifiers: Qualifiers) {
         self.modules.bind(&namespace.path, qualifiers, namespace.clone());
         for item in &namespace.items {
             match item {
                 Item::Name { path, meaning, .. } => {
-                    self.globals.bind(path, qualifiers + 1, meaning.clone());
+                    self.globals.bind(path, qualifiers.and_one(), meaning.clone());
                 }
-                Item::Module(inner) => self.bind_qualified(inner, qualifiers + 1),
+                Item::Module(inner) => self.bind_qualified(inner, qualifiers.and_one()),
                 _ => {}
             }
         }
@@ -199,6 +193,25 @@ impl Scope {
 }
 
 impl Namespace {
+    /// What an import repeats. A module that is exported more than once counts in its last place.
+    fn imported_last_first(&self) -> Vec<&Item> {
+        let (mut imported, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut waiting: Vec<_> = self.items.iter().collect();
+        while let Some(item) = waiting.pop() {
+            match item {
+                Item::Name { imported: true, .. }
+                | Item::Change(_, Reach::Importers)
+                | Item::Ltac(_, Reach::Importers)
+                | Item::Module(_) => imported.push(item),
+                Item::Export(inner) if seen.insert(Arc::as_ptr(inner)) => {
+                    waiting.extend(&inner.items)
+                }
+                _ => {}
+            }
+        }
+        imported
+    }
+
     /// The effects that hold wherever the module is loaded.
     pub fn lasting(&self) -> Vec<Item> {
         let of = |item: &Item| match item {

@@ -1,7 +1,7 @@
 //! Whether a module fits a module type.
 //!
 //! The sentences of the type are run again. Each constant that they declare is compared with the
-//! module's field of that name, and what the type leaves abstract stands for that field from then on.
+//! module's field of that name, for which its name then stands.
 
 use super::execute::{Failure, Result, Run, reject};
 use super::scope::{Item, Namespace};
@@ -29,19 +29,22 @@ impl Run<'_> {
         header: &ModuleHeader,
         module: &Arc<Namespace>,
     ) -> Result<()> {
-        header.signatures.iter().try_for_each(|signature| self.check_signature(signature, module))
+        header
+            .signatures
+            .iter()
+            .try_for_each(|signature| self.check_signature(signature, module).map(drop))
     }
 
-    /// Leaves the state as it was.
+    /// Gives the module as the signature shows it. Declares nothing, but keeps what the fit needs
+    /// of the universes.
     pub(super) fn check_signature(
         &mut self,
         signature: &ModuleExpr,
         module: &Arc<Namespace>,
-    ) -> Result<()> {
-        let before = self.state.clone();
-        self.state.candidate = Some(module.clone());
-        let result = self.expand(signature).map(drop);
-        *self.state = before;
+    ) -> Result<Namespace> {
+        let outer = self.state.candidate.replace(module.clone());
+        let result = self.expand(signature, module.path.clone());
+        self.state.candidate = outer;
         let (name, wanted) = (last_component(&module.path), &signature.head);
         result.map_err(|failure| Failure {
             text: format!("The module `{name}` does not fit `{wanted}`.\n{}", failure.text),
@@ -68,11 +71,10 @@ impl Run<'_> {
             return Ok(wanted);
         };
         match (constant.body(), wanted.name()) {
-            (_, name) if &**name == "_" => {}
-            (Body::Transparent(_), name) => self.check_same_as_field(name, &wanted)?,
-            (_, name) => return self.field_at(name, &wanted.ty()),
+            (_, name) if &**name == "_" => Ok(wanted),
+            (Body::Transparent(_), name) => self.field_equal_to(name, &wanted),
+            (_, name) => self.field_of_type(name, &wanted.ty()),
         }
-        Ok(wanted)
     }
 
     /// In a signature, what an `Include` brings must be in the module too.
@@ -86,43 +88,46 @@ impl Run<'_> {
         for (name, key) in included.fields() {
             if let Some(wanted) = self.state.globals().info(key).map(|info| info.reference.clone())
             {
-                self.check_same_as_field(&name.into(), &wanted)?;
+                self.field_equal_to(&name.into(), &wanted)?;
             }
         }
         Ok(())
     }
 
-    /// A constant of type `ty` that unfolds to the module's field.
-    fn field_at(&mut self, name: &Name, ty: &Term) -> Result<Reference> {
-        let mut fields = self.state.candidate.iter().flat_map(|module| module.fields());
-        let key = fields.find(|(field, _)| *field == &**name).map(|(_, key)| key);
-        drop(fields);
+    fn field_of_type(&mut self, name: &Name, ty: &Term) -> Result<Reference> {
+        let key = self.state.candidate.as_ref().and_then(|module| {
+            module.fields().find(|(field, _)| *field == &**name).map(|(_, key)| key)
+        });
         let Some(field) = key.and_then(|key| self.state.globals().info(key)) else {
             return reject(self.span, format!("It has no field `{name}`."));
         };
-        let body = Body::Transparent(field.reference.clone().into());
-        let candidate = self.state.candidate.take();
-        let checked = self.check_constant(name, ty, &body, &[]);
-        self.state.candidate = candidate;
-        Ok(checked?.reference)
+        let field = field.reference.clone();
+        self.check_fit(name, ty, field.clone().into())?;
+        Ok(field)
     }
 
     /// The two are convertible if every predicate that holds of one holds of the other.
-    fn check_same_as_field(&mut self, name: &Name, wanted: &Reference) -> Result<()> {
-        let (ty, field) = (wanted.ty(), self.field_at(name, &wanted.ty())?);
+    fn field_equal_to(&mut self, name: &Name, wanted: &Reference) -> Result<Reference> {
+        let (ty, field) = (wanted.ty(), self.field_of_type(name, &wanted.ty())?);
         let (claim, proof) = self.elaborate(|elab, _| {
             let predicate = variable("P", elab.pi(&[variable("_", ty)], &Sort::Prop.into()));
-            let at = |global: Reference| Term::from(&predicate).app([global.into()]);
-            let given = [predicate.clone(), variable("h", at(wanted.clone()))];
-            Ok((elab.pi(&given, &at(field)), elab.lambda(&given, &(&given[1]).into())))
+            let at = |global: &Reference| Term::from(&predicate).app([global.clone().into()]);
+            let given = [predicate.clone(), variable("h", at(wanted))];
+            Ok((elab.pi(&given, &at(&field)), elab.lambda(&given, &(&given[1]).into())))
         })?;
-        self.check_only(&claim, &Body::Transparent(proof)).map_err(|failure| {
-            match failure.undecided {
-                true => failure,
-                false => {
-                    Failure { text: format!("Its `{name}` has another definition."), ..failure }
-                }
+        match self.check_fit(name, &claim, proof) {
+            Err(failure) if !failure.undecided => {
+                reject(self.span, format!("Its `{name}` has another definition."))
             }
-        })
+            checked => checked.map(|()| field),
+        }
+    }
+
+    fn check_fit(&mut self, name: &Name, claim: &Term, proof: Term) -> Result<()> {
+        let checked = self.check_constant(&"_".into(), claim, &Body::Transparent(proof), &[])?;
+        if checked.reference.is_itself_unchecked() && !self.state.tally.unchecked.contains(name) {
+            self.state.tally.unchecked.push_back(name.clone());
+        }
+        Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::kernel::{Local, Name, Term};
 use crate::names::Implicits;
+use crate::syntax::notation::OUTERMOST;
 use std::sync::Arc;
 
 /// A persistent list of variables and aliases. Cloning and extending take constant time.
@@ -91,7 +92,10 @@ impl Context {
     }
 
     pub fn lookup(&self, name: &str) -> Option<&Entry> {
-        self.entries().find(|entry| entry.name.as_deref() == Some(name))
+        match name.strip_prefix(OUTERMOST) {
+            Some(name) => self.entries().filter(|entry| entry.name.as_deref() == Some(name)).last(),
+            None => self.entries().find(|entry| entry.name.as_deref() == Some(name)),
+        }
     }
 
     /// The variables, outermost first.

@@ -1,7 +1,9 @@
 //! The changes that commands make to the globals. Importing a module makes its changes again.
 
 use super::info::Entry;
-use super::{Coercion, Deferred, Globals, Implicits, Info, LongerForm, Meaning, Simplification};
+use super::{
+    Coercion, Deferred, Globals, Implicits, Info, LongerForm, Meaning, Qualifiers, Simplification,
+};
 use crate::kernel::{Name, Reference, Term};
 use crate::syntax::Extension;
 use crate::syntax::ast::{Expr, Tactic};
@@ -13,6 +15,8 @@ pub enum Change {
     Declare(Arc<Info>),
     /// Likewise, for one that will have this key.
     Defer(u64, Deferred),
+    /// Binds a full name, and none of its suffixes, to a key.
+    FullName(Name, u64),
     /// This and the next two give a global by its key.
     Implicits(u64, Implicits, Option<LongerForm>),
     Simplification(u64, Simplification),
@@ -114,8 +118,8 @@ impl Flags {
 }
 
 impl Globals {
-    /// Lets the suffixes of `path` with at least this many qualifiers stand for something.
-    pub fn bind(&mut self, path: &Name, qualifiers: usize, meaning: Meaning) {
+    /// Lets some suffixes of `path` stand for something.
+    pub fn bind(&mut self, path: &Name, qualifiers: Qualifiers, meaning: Meaning) {
         self.names.bind(path, qualifiers, meaning);
     }
 
@@ -135,6 +139,7 @@ impl Globals {
             Change::Defer(key, info) => {
                 drop(self.infos.insert(*key, Entry::Deferred(info.clone())))
             }
+            Change::FullName(path, key) => self.bind(path, Qualifiers::ALL, Meaning::Global(*key)),
             Change::Implicits(key, implicits, longer_form) => self.update(*key, |info| {
                 info.implicits = implicits.clone();
                 info.longer_form = longer_form.clone();
@@ -164,10 +169,9 @@ impl Globals {
     }
 
     fn update(&mut self, key: u64, change: impl FnOnce(&mut Info)) {
-        if let Some(entry) = self.infos.get_mut(&key) {
-            let mut info = Info::clone(entry.info());
+        if let Some(mut info) = self.info(key).cloned() {
             change(&mut info);
-            *entry = Entry::Ready(Arc::new(info));
+            self.infos.insert(key, Entry::Ready(Arc::new(info)));
         }
     }
 

@@ -13,7 +13,7 @@ mod unknown;
 pub use change::{Change, Flags, Hint};
 pub use info::{Deferred, Implicits, Info, LongerForm, Parameter, Place, Role, Simplification};
 pub use printing::Vocabulary;
-pub use table::{Table, last_component};
+pub use table::{Qualifiers, Table, last_component};
 pub use unknown::{NOT_ACCEPTED, NOT_DEFINED, missing_numbers, nearest};
 
 use crate::kernel::{Inductive, Name, Reference, Sort, Term};
@@ -48,6 +48,8 @@ pub struct Coercion {
 pub struct Globals {
     names: Table<Meaning>,
     infos: Map<u64, Entry>,
+    /// While an earlier point is being read again: where to find the globals declared since.
+    later: Option<Arc<Globals>>,
     notations: Notations,
     flags: Flags,
     implicit_types: Map<Name, Term>,
@@ -80,7 +82,10 @@ impl Globals {
 
     /// By `Reference::key`.
     pub fn info(&self, key: u64) -> Option<&Info> {
-        self.infos.get(&key).map(|entry| &**entry.info())
+        match self.infos.get(&key) {
+            Some(entry) => Some(entry.info()),
+            None => self.later.as_ref()?.info(key),
+        }
     }
 
     /// Every global, in no order.
@@ -128,12 +133,10 @@ impl Globals {
         table::suffixes(path).find(agrees).unwrap_or(path)
     }
 
-    /// Goes back to the names, notations and options of an earlier point.
+    /// Goes back to an earlier point. The globals declared since stay known, but have no names.
     pub fn read_as(&mut self, earlier: &Globals) {
-        self.names = earlier.names.clone();
-        self.notations = earlier.notations.clone();
-        self.flags = earlier.flags;
-        self.implicit_types = earlier.implicit_types.clone();
+        let later = Some(Arc::new(std::mem::take(self)));
+        *self = Globals { later, ..earlier.clone() };
     }
 
     pub fn notations(&self) -> &Notations {

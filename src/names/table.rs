@@ -2,6 +2,7 @@
 
 use super::Map;
 use crate::kernel::Name;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 /// A persistent table in which a later binding hides an earlier one.
@@ -14,10 +15,37 @@ pub struct Table<T> {
 
 struct Binding<T> {
     path: Name,
-    /// The length in bytes of the shortest suffix that reaches it.
-    shortest: usize,
+    /// The lengths in bytes of the suffixes that reach it.
+    lengths: RangeInclusive<usize>,
     value: T,
     earlier: Option<Arc<Binding<T>>>,
+}
+
+/// Which suffixes of a full name are bound.
+#[derive(Clone, Copy)]
+pub enum Qualifiers {
+    AtLeast(usize),
+    Exactly(usize),
+}
+
+impl Qualifiers {
+    /// The full name alone.
+    pub const ALL: Qualifiers = Qualifiers::AtLeast(usize::MAX);
+
+    pub fn and_one(self) -> Qualifiers {
+        match self {
+            Qualifiers::AtLeast(count) => Qualifiers::AtLeast(count + 1),
+            Qualifiers::Exactly(count) => Qualifiers::Exactly(count + 1),
+        }
+    }
+
+    fn lengths(self, path: &str) -> RangeInclusive<usize> {
+        let length = |count| suffixes(path).nth(count).unwrap_or(path).len();
+        match self {
+            Qualifiers::AtLeast(count) => length(count)..=path.len(),
+            Qualifiers::Exactly(count) => length(count)..=length(count),
+        }
+    }
 }
 
 /// The part after the last dot.
@@ -42,10 +70,9 @@ impl<T> Default for Table<T> {
 }
 
 impl<T> Table<T> {
-    /// Binds the suffixes of `path` that have at least this many qualifiers.
-    pub fn bind(&mut self, path: &Name, qualifiers: usize, value: T) {
-        let shortest = suffixes(path).nth(qualifiers).unwrap_or(path).len();
-        let binding = |earlier| Arc::new(Binding { path: path.clone(), shortest, value, earlier });
+    pub fn bind(&mut self, path: &Name, qualifiers: Qualifiers, value: T) {
+        let lengths = qualifiers.lengths(path);
+        let binding = |earlier| Arc::new(Binding { path: path.clone(), lengths, value, earlier });
         let last = last_component(path);
         match self.by_last_component.get_mut(last) {
             Some(latest) => {
@@ -58,8 +85,13 @@ impl<T> Table<T> {
         }
     }
 
+    /// As in Coq, nothing hides a full name.
     pub fn get(&self, name: &str) -> Option<&T> {
-        let reaches = |b: &&Binding<T>| name.len() >= b.shortest && has_suffix(&b.path, name);
+        if let Some(value) = name.contains('.').then(|| self.at(name)).flatten() {
+            return Some(value);
+        }
+        let reaches =
+            |b: &&Binding<T>| b.lengths.contains(&name.len()) && has_suffix(&b.path, name);
         self.bindings(last_component(name)).find(reaches).map(|binding| &binding.value)
     }
 
@@ -80,7 +112,7 @@ impl<T> Table<T> {
     /// Every binding, under the shortest name that it was given, in no order.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &T)> {
         let bindings = self.by_last_component.keys().flat_map(|last| self.bindings(last));
-        bindings.map(|b| (&b.path[b.path.len() - b.shortest..], &b.value))
+        bindings.map(|b| (&b.path[b.path.len() - b.lengths.start()..], &b.value))
     }
 
     fn bindings<'t>(&'t self, last: &str) -> impl Iterator<Item = &'t Binding<T>> + use<'t, T> {

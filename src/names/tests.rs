@@ -1,10 +1,10 @@
 use super::library;
-use super::table::Table;
+use super::table::{Qualifiers, Table};
 
 #[test]
 fn a_name_needs_as_many_qualifiers_as_it_was_bound_with() {
     let mut table = Table::default();
-    table.bind(&"File.Outer.Inner.x".into(), 2, 1);
+    table.bind(&"File.Outer.Inner.x".into(), Qualifiers::AtLeast(2), 1);
     assert_eq!(table.get("Outer.Inner.x"), Some(&1));
     assert_eq!(table.get("File.Outer.Inner.x"), Some(&1));
     for name in ["x", "Inner.x", "r.Inner.x", "ile.Outer.Inner.x", "File.Inner.x"] {
@@ -15,9 +15,9 @@ fn a_name_needs_as_many_qualifiers_as_it_was_bound_with() {
 #[test]
 fn a_later_binding_hides_only_the_names_it_shares() {
     let mut table = Table::default();
-    table.bind(&"A.x".into(), 0, 1);
+    table.bind(&"A.x".into(), Qualifiers::AtLeast(0), 1);
     let before = table.clone();
-    table.bind(&"B.x".into(), 0, 2);
+    table.bind(&"B.x".into(), Qualifiers::AtLeast(0), 2);
     assert_eq!([table.get("x"), table.get("A.x"), before.get("x")], [Some(&2), Some(&1), Some(&1)]);
 }
 

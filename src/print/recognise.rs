@@ -8,7 +8,7 @@ use super::term::{MAX_DEPTH, has_implicit_from, written_positions};
 use crate::kernel::{Binder, Kind, Name, Sort, Term};
 use crate::syntax::Interpretation;
 use crate::syntax::ast::{self, Argument, Expr, ExprKind, SortName};
-use crate::syntax::notation::{REST, Recursion};
+use crate::syntax::notation::{OUTERMOST, REST, Recursion};
 
 /// What a variable of the notation stands for.
 #[derive(Clone)]
@@ -101,7 +101,9 @@ impl<'a> Matcher<'a> {
         }
         let Some(slot) = self.slot(name) else {
             return match place.term.kind() {
-                Kind::Local(local) => (local.binder.name == *name).then_some(()),
+                Kind::Local(local) => {
+                    (&*local.binder.name == name.trim_start_matches(OUTERMOST)).then_some(())
+                }
                 _ => None,
             };
         };

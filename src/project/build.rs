@@ -6,7 +6,7 @@ use super::postponed::Postponed;
 use super::session::Session;
 use super::watchdog::{Alarm, Halt, TICK, Watchdog, Worker};
 use super::{Diagnostic, Graph, Report, Settings, Status, lock};
-use crate::command::{Headers, Host, Message, Module, Tally};
+use crate::command::{Headers, Host, Message, Module, Tally, needs_settled_proofs};
 use crate::kernel::{Checker, Name};
 use crate::syntax;
 use std::collections::BTreeSet;
@@ -166,7 +166,17 @@ impl Build {
         let mut state = session.start(file)?;
         let mut postponed = Postponed::new(&session);
         let mut offset = 0;
-        while let Some(step) = session.step(&mut state, offset)? {
+        loop {
+            let next = session.parse(&state, offset)?;
+            let settles = next.as_ref().is_none_or(|parsed| {
+                parsed.result.as_ref().is_ok_and(|it| needs_settled_proofs(&it.command))
+            });
+            if settles && !postponed.settle(&session, &mut state)? {
+                // In order, the bad proof gets the same message and consequences as with one job.
+                return self.check_file(place, worker, false);
+            }
+            let Some(parsed) = next else { break };
+            let step = session.run(&mut state, parsed)?;
             offset = step.span.end;
             own.offset.store(offset, Ordering::Relaxed);
             for obligation in step.outcome.obligations {
@@ -179,10 +189,6 @@ impl Build {
                 let message = "Too many errors: the rest of the file is not checked.".into();
                 return Err(Halt::Overrun(Diagnostic::undecided(&file.source, step.span, message)));
             }
-        }
-        if !postponed.settle(&session, &mut state)? {
-            // In order, the bad proof gets the same message and consequences as with one job.
-            return self.check_file(place, worker, false);
         }
         lock(&own.findings).tally = state.tally().clone();
         let (module, messages) = session.finish(state)?;

@@ -47,10 +47,11 @@ impl Postponed {
         let _ = pool.submit(move |worker| shared.check_waiting(worker));
     }
 
-    /// Waits for every proof and records it in the state. Says whether all of them hold.
-    pub fn settle(self, session: &Session, state: &mut State) -> Result<bool, Halt> {
+    /// Waits for every proof so far and records it in the state. Says whether all of them hold.
+    pub fn settle(&mut self, session: &Session, state: &mut State) -> Result<bool, Halt> {
         self.shared.check_waiting(session.worker);
-        let mut verdicts: Vec<_> = self.verdicts.iter().take(self.count).collect();
+        let mut verdicts: Vec<_> =
+            self.verdicts.iter().take(std::mem::take(&mut self.count)).collect();
         verdicts.sort_by_key(|(span, _)| span.start);
         for (span, verdict) in verdicts {
             match verdict? {

@@ -33,22 +33,27 @@ impl Session<'_> {
 
     /// Runs the first sentence from `offset` on, if there is one. After a halt the state is spoilt.
     pub fn step(&self, state: &mut State, offset: usize) -> Result<Option<Step>, Halt> {
+        self.parse(state, offset)?.map(|parsed| self.run(state, parsed)).transpose()
+    }
+
+    pub fn parse(&self, state: &State, offset: usize) -> Result<Option<Parsed>, Halt> {
         let text = &self.source.text;
         let limits = self.limits.within_stack(self.host.checker.limits.stack);
         let parse = || parse_sentence(text, offset, state.notations(), limits);
         let start = text.len() - text[offset..].trim_start().len();
-        let Some(Parsed { span, result }) = self.guard(Span::new(start, start), parse)? else {
-            return Ok(None);
-        };
+        self.guard(Span::new(start, start), parse)
+    }
+
+    pub fn run(&self, state: &mut State, Parsed { span, result }: Parsed) -> Result<Step, Halt> {
         let parsed = result.is_ok();
         let outcome = self.guard(span, || match result {
             Ok(sentence) => state.run(&sentence, self.host),
             Err(error) => {
-                state.skip(&text[span.start..span.end]);
+                state.skip(&self.source.text[span.start..span.end]);
                 refusal(error)
             }
         })?;
-        Ok(Some(Step { span, parsed, outcome }))
+        Ok(Step { span, parsed, outcome })
     }
 
     pub fn finish(&self, state: State) -> Result<(Module, Vec<Message>), Halt> {

@@ -247,3 +247,24 @@ fn an_induction_principle_serves_in_any_file_and_mode() {
     sandbox.run(&["check", "."]).assert_code(0);
     sandbox.run(&["check", "--unsafe", "--solver", "z3", "."]).assert_code(0);
 }
+
+#[test]
+fn no_command_is_swallowed_by_text_that_is_passed_over() {
+    let bad = "Definition bad : False := I";
+    for source in [
+        format!("Test Printing All\n{bad}."),
+        format!("#[ {bad} ] Check I."),
+        format!("Goal True. Proof using {bad}. exact I. Qed."),
+    ] {
+        check(&source).assert_code(1);
+    }
+}
+
+#[test]
+fn a_fit_that_believes_the_solver_is_listed() {
+    let source = "Parameter v : nat -> Set.
+        Module Type T. Parameter f : forall n m, v (n + m) -> v (m + n). End T.
+        Module M <: T. Definition f n m (x : v (n + m)) := x. End M.";
+    let run = check_with(&["--unsafe", "--solver", "z3"], source);
+    assert_eq!(run.assert_accepted().json()["unchecked"].to_string(), r#"["f"]"#);
+}

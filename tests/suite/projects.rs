@@ -161,3 +161,25 @@ fn files_that_start_alike_share_nothing_else() {
         check(&sandbox, &["--jobs", jobs, "."]).assert_accepted();
     }
 }
+
+#[test]
+fn a_query_sees_the_universes_of_the_proofs_before_it() {
+    let sandbox = Sandbox::new();
+    let proof = "Definition U := Type. Definition V := Type.
+        Lemma l : True. Proof. exact (let x : V := U in I). Qed.";
+    for (query, code) in [("Check V : U.", 1), ("Fail Definition d : U := V.", 0)] {
+        sandbox.write("A.v", format!("{proof} {query}"));
+        for jobs in ["1", "2"] {
+            check(&sandbox, &["--jobs", jobs, "A.v"]).assert_code(code);
+        }
+    }
+}
+
+#[test]
+fn a_signature_keeps_the_files_that_it_required() {
+    let sandbox = Sandbox::new();
+    sandbox.write("Spec.v", "Definition claim := True.");
+    sandbox.write("Sig.v", "Module Type T. Require Spec. Axiom a : Spec.claim. End T.");
+    sandbox.write("Use.v", "Require Sig. Module M <: Sig.T. Definition a := I. End M.");
+    check(&sandbox, &["Use.v"]).assert_accepted();
+}

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::interpretation::{Form, Interpretation, OWN};
+use super::interpretation::{Form, Interpretation, OUTERMOST, OWN};
 use super::recursion;
 use super::rewrite::{Rewriter, each, rebuild, rebuild_pattern};
 use super::rule::{Parameter, Rule, Shape};
@@ -23,6 +23,10 @@ pub enum Resolved {
 pub trait Resolver {
     /// `None` leaves the name to be looked up at each use.
     fn resolve(&self, name: &QualifiedName) -> Option<Resolved>;
+
+    fn is_section_variable(&self, _name: &str) -> bool {
+        false
+    }
 
     fn is_all_explicit(&self, _function: u64) -> bool {
         false
@@ -191,6 +195,9 @@ impl Closing<'_> {
         if self.bound.contains(&name.text) {
             name.text = own(&name.text);
         } else if !self.is_parameter(&name.text) {
+            if self.resolver.is_section_variable(&name.text) && !name.text.starts_with(OUTERMOST) {
+                name.text = format!("{OUTERMOST}{}", name.text).into();
+            }
             self.unresolved.push(name.clone());
         }
         Expr::new(name.span, ExprKind::Name { name, explicit })

@@ -11,6 +11,9 @@ use crate::syntax::ast::{Expr, ExprKind, Name, QualifiedName, Span};
 /// Starts the names that a body binds. No name in a source text does.
 pub(super) const OWN: char = '#';
 
+/// Starts the name of a section variable in a body, which no binder around a use may capture.
+pub const OUTERMOST: char = '^';
+
 #[derive(Clone, Debug)]
 pub enum Form {
     Notation(Arc<Rule>),

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 pub use declare::{Resolved, Resolver};
 pub use grammar::{BRACES, Grammar, PARENTHESES};
-pub use interpretation::{Form, Interpretation};
+pub use interpretation::{Form, Interpretation, OUTERMOST};
 pub use recursion::{REST, Recursion};
 pub use rule::{Rule, Symbol, level};
 pub use scopes::{Head, ScopeClass};

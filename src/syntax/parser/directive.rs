@@ -248,7 +248,7 @@ impl Parser<'_> {
 
     /// Passes over a command that cannot change what the rest of the file means.
     fn skipped(&mut self, feature: &str) -> Command {
-        while !self.at_stop() && !self.at_kind(TokenKind::EndOfInput) {
+        while !self.is_past_sentence() {
             self.advance();
         }
         Command::Skipped(feature.into())

@@ -5,6 +5,7 @@ use super::diagnose::{foreign_command, unsupported_command};
 use crate::syntax::ast::*;
 use crate::syntax::error::{Result, SyntaxError};
 use crate::syntax::lexer::TokenKind;
+use crate::syntax::starts_command;
 
 impl Parser<'_> {
     pub fn sentence(&mut self) -> Result<Sentence> {
@@ -60,7 +61,7 @@ impl Parser<'_> {
                 "canonical" | "bypass_check" | "refine" => {
                     return Err(self.unsupported(&format!("the attribute `{}`", self.token.text)));
                 }
-                _ if self.at_stop() || self.at_kind(TokenKind::EndOfInput) => self.expect("]")?,
+                word if self.is_past_sentence() || starts_command(word) => self.expect("]")?,
                 _ => {}
             }
             self.advance();
@@ -181,7 +182,7 @@ impl Parser<'_> {
     /// A proof takes the section variables that it uses, so `using` has nothing to tell.
     fn skip_using(&mut self) {
         if self.eat("using") {
-            while !(self.at_stop() || self.at("with") || self.at_kind(TokenKind::EndOfInput)) {
+            while !(self.is_past_sentence() || self.at("with") || starts_command(self.token.text)) {
                 self.advance();
             }
         }
