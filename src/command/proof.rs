@@ -75,7 +75,8 @@ impl Pending {
         };
         let name = &proof.statement.name;
         let text = format!(
-            "The proof of `{}` is not finished. End it with `Qed`, `Defined`, `Admitted` or `Abort`.",
+            "The proof of `{}` is not finished. End it with `Qed`, `Defined`, `Admitted` or \
+             `Abort`.",
             name.name
         );
         Some(Message { span: name.span, severity: Severity::Rejected, text })

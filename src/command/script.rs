@@ -1,7 +1,8 @@
 //! Reads the library's text as late as it can: a constant when its name is first looked up, and the
 //! proof of a lemma when a declaration first uses it.
 //!
-//! The parts are found by a search in the text, which is enough for the way the library is laid out.
+//! The parts are found by a search in the text, which is enough for the way the library is laid
+//! out.
 
 use super::library::NoFiles;
 use super::scope::{Item, Reach};

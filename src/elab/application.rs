@@ -106,10 +106,13 @@ impl<'a> Elab<'a> {
         self.globals.resolve(&name.text).ok_or_else(|| {
             let locals = context.entries().filter_map(|entry| entry.name.as_deref());
             let text = match name.text.split_once('.') {
- Some((record, field)) if context.lookup(record).is_some() => format!("`{record}` is a variable, not a module. For a field, write `{record}.({field})`."),
- _ => self.globals.explain_unknown(&name.text, locals),
-};
-Error::new(text).at(name.span)
+                Some((record, field)) if context.lookup(record).is_some() => format!(
+                    "`{record}` is a variable, not a module. For a field, write \
+                     `{record}.({field})`."
+                ),
+                _ => self.globals.explain_unknown(&name.text, locals),
+            };
+            Error::new(text).at(name.span)
         })
     }
 

@@ -51,7 +51,8 @@ impl Elab<'_> {
         let mut reduced = self.whnf(term)?;
         let mut blocker = None;
         if let Kind::Match(case) = reduced.spine().0.kind() {
-            // A call such as `pred (n + 1)` stays folded, so that conversion compares its arguments.
+            // A call such as `pred (n + 1)` stays folded, so that conversion compares its
+            // arguments.
             let call = self.whnf_core(term)?;
             if let (Kind::Global(_), args) = (call.spine().0.kind(), call.spine().1) {
                 blocker = args.iter().position(|arg| same(arg, &case.scrutinee));

@@ -244,7 +244,8 @@ impl Elab<'_> {
         term
     }
 
-    /// Whether one of the variables occurs in the term. What unsolved holes may become does not count.
+    /// Whether one of the variables occurs in the term. What unsolved holes may become does not
+    /// count.
     pub fn mentions(&self, term: &Term, locals: &[Arc<Local>]) -> bool {
         let positions = Positions::new(locals);
         find_subterm(&self.fill(term), &mut |subterm| match subterm.kind() {

@@ -66,9 +66,16 @@ impl<'a> Elab<'a> {
             all.iter().copied().find(|meaning| scope.is_some() && meaning.scope() == scope);
         let chosen =
             if self.type_scope_comes_first { by_type.or(visible) } else { visible.or(by_type) };
-        chosen.map(|meaning| &**meaning).ok_or_else(|| match all.first().and_then(|meaning| meaning.scope()) {
-            Some(scope) => Error::new(format!("The notation \"{key}\" belongs to {scope}, which is not open. Add `Open Scope {scope}.`")),
-            None => Error::new(format!("The notation \"{key}\" is reserved, but has no meaning yet.")),
+        chosen.map(|meaning| &**meaning).ok_or_else(|| {
+            match all.first().and_then(|meaning| meaning.scope()) {
+                Some(scope) => Error::new(format!(
+                    "The notation \"{key}\" belongs to {scope}, which is not open. Add `Open \
+                     Scope {scope}.`"
+                )),
+                None => Error::new(format!(
+                    "The notation \"{key}\" is reserved, but has no meaning yet."
+                )),
+            }
         })
     }
 

@@ -30,7 +30,8 @@ impl Elab<'_> {
             else {
                 continue;
             };
-            // A hole of an abandoned attempt may be false. One that is still needed is reported later.
+            // A hole of an abandoned attempt may be false. One that is still needed is reported
+            // later.
             if self.unify(&context, &left, &right)? {
                 self.metas.assign(id, Term::from(builtins().eq_refl.clone()).app([ty, left]));
             }

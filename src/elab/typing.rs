@@ -128,10 +128,13 @@ impl Elab<'_> {
         let error = Error::new("The term ").term(&self.fill(term)).text(" has type ");
         let error = error.term(&self.fill(ty)).text(", which is not an inductive type.");
         match self.fill(ty).kind() {
- Kind::Sort(Sort::Prop) => error.text("\nA proposition cannot be tested. Use a boolean such as `n =? m`, or a decision such as `Nat.eq_dec n m`."),
- Kind::Meta(..) => error.text(" Add a type annotation."),
- _ => error,
-}
+            Kind::Sort(Sort::Prop) => error.text(
+                "\nA proposition cannot be tested. Use a boolean such as `n =? m`, or a decision \
+                 such as `Nat.eq_dec n m`.",
+            ),
+            Kind::Meta(..) => error.text(" Add a type annotation."),
+            _ => error,
+        }
     }
 
     /// Fresh variables for the indices of a family and, last, for one of its values.

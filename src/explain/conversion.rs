@@ -40,7 +40,9 @@ pub fn mismatch(
     {
         let hole = elab.quoted(&meta_term(hole));
         return format!(
-            "{headline}{}\nThe unknown {hole} cannot be chosen to make them agree: its value would be of the wrong type, contain itself, or name a variable that is not in scope where it stands.\nAdd a type annotation or a `return` clause.",
+            "{headline}{}\nThe unknown {hole} cannot be chosen to make them agree: its value \
+             would be of the wrong type, contain itself, or name a variable that is not in scope \
+             where it stands.\nAdd a type annotation or a `return` clause.",
             elab.contrast(labels, [actual, expected])
         );
     }
@@ -56,7 +58,8 @@ pub fn mismatch(
 
 pub fn restricted(elab: &Elab, context: &Context, left: &Term, right: &Term) -> String {
     format!(
-        "This argument is restricted (`:^r`), so its equation must hold by conversion, and it does not.{}{}",
+        "This argument is restricted (`:^r`), so its equation must hold by conversion, and it \
+         does not.{}{}",
         row("equation:", &elab.inline(&equation(left, right))),
         Case::new(elab, context, left, right).reason()
     )
@@ -74,7 +77,8 @@ pub fn reasoning(elab: &Elab, context: &Context, actual: &Term, expected: &Term)
     (!differences.is_empty()).then(|| format!("Converted by the solver.{types}{rows}"))
 }
 
-/// `n + 0` or `l ++ []`. Conversion asks no goal of two variables or aliens, but a message needs one.
+/// `n + 0` or `l ++ []`. Conversion asks no goal of two variables or aliens, but a message needs
+/// one.
 fn with_theory_symbol(elab: &Elab, term: &Term) -> Option<Term> {
     let (ty, known) = (elab.whnf(&elab.type_of(term).ok()?).ok()?, builtins());
     if arguments_of(&ty, &known.nat).is_some() {
@@ -137,8 +141,8 @@ impl<'a> Case<'a> {
             && self.experiment.holds(&self.hypotheses, self.terms());
         helps.then(|| {
             format!(
-                "They agree if {}, which computation alone does not show.\n\
-                 A solver would decide it, but `--solver none` checks plain CIC.",
+                "They agree if {}, which computation alone does not show.\nA solver would decide \
+                 it, but `--solver none` checks plain CIC.",
                 self.goals()
             )
         })
@@ -149,9 +153,10 @@ impl<'a> Case<'a> {
         let helps = self.elab.checker.strict && lenient.holds(&self.hypotheses, self.terms());
         helps.then(|| {
             format!(
-                "They agree if {}, which is true. But it is needed in a non-weak position: under a \
-                 type variable, or where a `match` or a recursive function takes it apart.\n\
-                 There `--strict` allows computation only. Drop `--strict`, or `rewrite` with the equation.",
+                "They agree if {}, which is true. But it is needed in a non-weak position: under \
+                 a type variable, or where a `match` or a recursive function takes it \
+                 apart.\nThere `--strict` allows computation only. Drop `--strict`, or `rewrite` \
+                 with the equation.",
                 self.goals()
             )
         })
@@ -185,9 +190,9 @@ impl<'a> Case<'a> {
             _ => ("those hypotheses are", "them"),
         };
         Some(format!(
-            "They agree if {}, which follows from {}.\n\
-             But {is} unrestricted, and conversion uses only restricted equations.\n\
-             Write {}; or, in a proof, use {it} with `rewrite` or `lia`.",
+            "They agree if {}, which follows from {}.\nBut {is} unrestricted, and conversion uses \
+             only restricted equations.\nWrite {}; or, in a proof, use {it} with `rewrite` or \
+             `lia`.",
             self.goals(),
             spell(":"),
             spell(":^r"),
@@ -230,14 +235,19 @@ impl<'a> Case<'a> {
         if let (Kind::Pi(a, _), Kind::Pi(b, _)) = (left.kind(), right.kind())
             && a.restricted != b.restricted
         {
-            return Some("One restricts an argument (`^r`) that the other does not. The annotation is part of the type.".into());
+            return Some(
+                "One restricts an argument (`^r`) that the other does not. The annotation is part \
+                 of the type."
+                    .into(),
+            );
         }
         let (one, other) = (self.elab.quoted(left), self.elab.quoted(right));
         let is_part = !same(left, self.terms()[0]) && one != other;
         if (left.has_meta() || right.has_meta()) && is_in_theory(self.elab, left) {
             let goal = self.elab.quoted(&equation(left, right));
             return Some(format!(
-                "They agree only if {goal} for some value of the unknowns, and none was found.\nIf there is one, give it as an argument."
+                "They agree only if {goal} for some value of the unknowns, and none was \
+                 found.\nIf there is one, give it as an argument."
             ));
         }
         is_part.then(|| format!("They differ in {one} against {other}."))
@@ -257,9 +267,9 @@ impl<'a> Case<'a> {
             _ => "it computes a type by cases".into(),
         };
         Some(format!(
-            "They agree if `{}`, which follows from {}.\n\
-             But hypotheses are not used in a non-weak position, and {} is not weak: {why}.\n\
-             Cast explicitly, with `eq_rect` or `rewrite`; or make the family an `Inductive` or a global `Parameter`.",
+            "They agree if `{}`, which follows from {}.\nBut hypotheses are not used in a \
+             non-weak position, and {} is not weak: {why}.\nCast explicitly, with `eq_rect` or \
+             `rewrite`; or make the family an `Inductive` or a global `Parameter`.",
             self.goal(difference),
             enumerate(&names),
             self.elab.quoted(&holder),

@@ -1,4 +1,5 @@
-//! The ordinary hypotheses that a counterexample may contradict, since conversion does not see them.
+//! The ordinary hypotheses that a counterexample may contradict, since conversion does not see
+//! them.
 
 use super::difference::is_in_theory;
 use super::instance::free_variables;
@@ -35,8 +36,8 @@ pub fn ignored_hypotheses(elab: &Elab, context: &Context, question: &Question) -
     }
     let advice = match is_inequality(elab, first) {
         true => format!(
-            "\n{AS_EQUATION}, restricted with `:^r`, and write `k` for `b - a`; \
-             or, in a proof, `rewrite` with an equation that `lia` proves."
+            "\n{AS_EQUATION}, restricted with `:^r`, and write `k` for `b - a`; or, in a proof, \
+             `rewrite` with an equation that `lia` proves."
         ),
         false => String::new(),
     };

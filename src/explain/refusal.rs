@@ -32,21 +32,21 @@ pub fn kernel_error(elab: &Elab, error: &Error) -> String {
             quoted(arity)
         ),
         Error::Conclusion { constructor, conclusion } => format!(
-            "The constructor `{constructor}` must build the type being defined, but it builds {}.\n\
-             Parameters (before the colon) must be passed on unchanged. An argument that varies is \
-             an index, and goes after the colon.",
+            "The constructor `{constructor}` must build the type being defined, but it builds \
+             {}.\nParameters (before the colon) must be passed on unchanged. An argument that \
+             varies is an index, and goes after the colon.",
             quoted(conclusion)
         ),
         Error::Positivity { constructor, field } => format!(
-            "The constructor `{constructor}` has an occurrence that is not strictly positive, in {}.\n\
-             The type being defined may not occur to the left of an arrow, in an index, or as the \
-             argument of an unknown function. Such a type could be used to prove False.",
+            "The constructor `{constructor}` has an occurrence that is not strictly positive, in \
+             {}.\nThe type being defined may not occur to the left of an arrow, in an index, or \
+             as the argument of an unknown function. Such a type could be used to prove False.",
             quoted(field)
         ),
         Error::LargeField { constructor, field } => format!(
             "Universe inconsistency: the constructor `{constructor}` stores a value of type {}, \
-             which is too large for the type being defined.\n\
-             A type cannot hold values from its own universe. Make it a parameter instead.",
+             which is too large for the type being defined.\nA type cannot hold values from its \
+             own universe. Make it a parameter instead.",
             quoted(field)
         ),
         Error::Guard { function, fault } => guard(elab, function, fault),
@@ -66,11 +66,10 @@ fn sort_name(sort: &Sort) -> &'static str {
 
 fn universe(elab: &Elab, lower: &Sort, upper: &Sort, typing: Option<&[Term; 3]>) -> String {
     let headline = match (lower, upper) {
-        (Sort::Type(_), Sort::Type(_)) => {
-            "Universe inconsistency: a Type would have to contain itself.\n\
-             Each `Type` has one hidden level, and no choice of levels suits all its uses."
-                .into()
-        }
+        (Sort::Type(_), Sort::Type(_)) => "Universe inconsistency: a Type would have to contain \
+                                           itself.\nEach `Type` has one hidden level, and no \
+                                           choice of levels suits all its uses."
+            .into(),
         _ => format!(
             "Universe inconsistency: something in {} is used where {} is needed, which is smaller.",
             sort_name(lower),
@@ -85,16 +84,19 @@ fn elimination(elab: &Elab, inductive: &Inductive, sort: &Sort) -> String {
     let name = elab.quoted(&Reference::Inductive(inductive.clone()).into());
     let why = match inductive.eliminates_into(&Sort::Set) {
         true => {
-            "It is in Set and a constructor stores a type, so a match on it cannot compute a type. Declare it in Type."
+            "It is in Set and a constructor stores a type, so a match on it cannot compute a type. \
+             Declare it in Type."
         }
         false => {
-            "It is a proposition, and a proof can be taken apart only to build another proof.\n\
-             For data, use a type in Set: `{A} + {B}` for `A \\/ B`, or `{x | P x}` for `exists x, P x`."
+            "It is a proposition, and a proof can be taken apart only to build another proof.\nFor \
+             data, use a type in Set: `{A} + {B}` for `A \\/ B`, or `{x | P x}` for `exists x, P \
+             x`."
         }
     };
     let sort = sort_name(sort);
     format!(
-        "Incorrect elimination: a match on {name} cannot build something whose type is in {sort}.\n{why}"
+        "Incorrect elimination: a match on {name} cannot build something whose type is in \
+         {sort}.\n{why}"
     )
 }
 
@@ -103,8 +105,9 @@ fn guard(elab: &Elab, function: &Name, fault: &GuardFault) -> String {
         GuardFault::NotInductive => "It needs a decreasing argument of an inductive type.".into(),
         GuardFault::Escapes => format!("`{function}` is used without its decreasing argument."),
         GuardFault::NotSmaller { argument, parameter } => format!(
-            "A recursive call is on {}, which is not structurally smaller than `{parameter}`.\n\
-             Recurse on a variable that a match on `{parameter}` binds, or on an extra argument that counts down.",
+            "A recursive call is on {}, which is not structurally smaller than \
+             `{parameter}`.\nRecurse on a variable that a match on `{parameter}` binds, or on an \
+             extra argument that counts down.",
             elab.quoted(argument)
         ),
     };
@@ -130,9 +133,8 @@ fn over_limit(elab: &Elab, limit: Limit) -> String {
             "This computation takes more than the limit of memory; --max-memory raises it.".into()
         }
         Limit::Interrupted => "Interrupted.".into(),
-        Limit::IllShaped => {
-            "Reduction met a term that only contradictory hypotheses can type, and cannot go on."
-                .into()
-        }
+        Limit::IllShaped => "Reduction met a term that only contradictory hypotheses can type, \
+                             and cannot go on."
+            .into(),
     }
 }

@@ -40,8 +40,8 @@ impl<'a> Machine<'a> {
         })
     }
 
-    /// [Eq]: a restricted variable gives a hypothesis, if it states an equation between objects that
-    /// are not functions. The caller takes it out of scope.
+    /// [Eq]: a restricted variable gives a hypothesis, if it states an equation between objects
+    /// that are not functions. The caller takes it out of scope.
     pub fn assume(&mut self, variable: &Value<'a>) -> Result<(), Limit> {
         if let Some(declared) = variable.variable().filter(|it| it.restricted)
             && let Some([ty, left, right]) = self.equation(&declared.ty)?
@@ -162,7 +162,8 @@ fn complete<'a>(
     algebra.machine.in_hypothesis = nested;
     hypotheses.retain(|equation| equation.left != equation.right);
 
-    // An object that no hypothesis speaks of equals another only by [Unsat], which is one goal for all.
+    // An object that no hypothesis speaks of equals another only by [Unsat], which is one goal for
+    // all.
     if let (theory::Term::Apply(f, _), theory::Term::Apply(g, _)) =
         (&conclusion.left, &conclusion.right)
         && f != g
@@ -189,7 +190,8 @@ fn is_hopeless(goal: &Goal) -> bool {
         && clash(&goal.conclusion.left, &goal.conclusion.right, goal.symbols.is_empty())
 }
 
-/// Whether two terms differ in their numerals or constructors. Open lists are the solver's to look into.
+/// Whether two terms differ in their numerals or constructors. Open lists are the solver's to look
+/// into.
 fn clash(left: &theory::Term, right: &theory::Term, ground: bool) -> bool {
     use theory::Term::{Cons, Nil, Numeral, Sum};
     match (left, right) {

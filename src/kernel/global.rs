@@ -79,7 +79,8 @@ pub(super) struct BlockType {
     pub indices: usize,
     /// Its sort, in terms of the levels in `template`.
     pub sort: Sort,
-    /// The parameters on whose sorts its own depends, each with the level that stands for that sort.
+    /// The parameters on whose sorts its own depends, each with the level that stands for that
+    /// sort.
     pub template: Vec<(usize, Level)>,
     pub elimination: Elimination,
     pub constructors: Vec<BlockConstructor>,

@@ -71,7 +71,8 @@ impl<'a> Machine<'a> {
         Ok(Block { params, uniform_params, params_are_types, types, shapes, trust })
     }
 
-    /// For `forall .., Type`: the same with a private level, which is made equal to the written one.
+    /// For `forall .., Type`: the same with a private level, which is made equal to the written
+    /// one.
     fn with_private_level(
         &mut self,
         ty: &'a Term,

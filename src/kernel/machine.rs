@@ -174,7 +174,8 @@ impl<'a> Machine<'a> {
         (variable.clone(), self.instantiate(closure, variable))
     }
 
-    /// Opens all the products of a type: their variables, and the weak head normal form of the rest.
+    /// Opens all the products of a type: their variables, and the weak head normal form of the
+    /// rest.
     pub fn telescope(&mut self, ty: &Value<'a>) -> Result<(Vec<Value<'a>>, Value<'a>), Limit> {
         let (mut variables, mut ty) = (Vec::new(), self.whnf(ty)?);
         while let Form::Pi(product) = ty.form() {

@@ -127,8 +127,8 @@ impl<'a> Machine<'a> {
         self.successors(count, rest)
     }
 
-    /// Whether these are `j * x` and `k * y` for different positive numbers and an open `x`. They differ, but
-    /// unfolding would take `j` rounds to show it.
+    /// Whether these are `j * x` and `k * y` for different positive numbers and an open `x`. They
+    /// differ, but unfolding would take `j` rounds to show it.
     pub fn are_distinct_multiples(
         &mut self,
         left: &Value<'a>,
@@ -138,7 +138,8 @@ impl<'a> Machine<'a> {
             return Ok(false);
         };
         Ok(function.key() == key::MUL
-            && matches!((self.closed_number(j)?, self.closed_number(k)?), (Some(j), Some(k)) if j != k && !j.is_zero() && !k.is_zero())
+            && (self.closed_number(j)?.zip(self.closed_number(k)?))
+                .is_some_and(|(j, k)| j != k && !j.is_zero() && !k.is_zero())
             && self.closed_number(x)?.is_none())
     }
 

@@ -162,7 +162,8 @@ impl<'a> Positivity<'a> {
         Ok(shape)
     }
 
-    /// The uniform parameters at which to look into a nested type; only these may mention the block.
+    /// The uniform parameters at which to look into a nested type; only these may mention the
+    /// block.
     ///
     /// One that is an object is replaced by a variable. A hypothesis can equate it with another
     /// object, so the shape of a field must not depend on which it is.

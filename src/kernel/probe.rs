@@ -1,4 +1,5 @@
-//! Questions about open terms, for the elaborator. No answer here lets anything into an environment.
+//! Questions about open terms, for the elaborator. No answer here lets anything into an
+//! environment.
 
 use super::convert::{Difference, Relation};
 use super::machine::{Machine, Mode};

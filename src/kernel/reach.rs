@@ -31,8 +31,9 @@ impl Reach {
 impl<'a> Machine<'a> {
     /// How much of a relation reaches the parts of an application that does not reduce.
     ///
-    /// Hypotheses stop where an equation between objects would become one between types of different
-    /// shapes. In strict mode, [AppS] gives a non-weak term computation only, as [W] does a scrutinee.
+    /// Hypotheses stop where an equation between objects would become one between types of
+    /// different shapes. In strict mode, [AppS] gives a non-weak term computation only, as [W] does
+    /// a scrutinee.
     pub fn reach(&mut self, value: &Value<'a>, relation: Relation) -> Result<Reach, Limit> {
         let Relation { of_types, strength, .. } = relation;
         let mut reach = Reach::uniform(strength);

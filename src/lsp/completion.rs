@@ -11,15 +11,17 @@ use rustc_hash::FxHashSet;
 /// With more candidates than this, their types are left out until the prefix is longer.
 const DETAILED: usize = 100;
 
-const KEYWORDS: &str = "About Admitted Arguments Axiom Check Compute Context Defined Definition End \
-    Example Fail Fixpoint From Hypothesis Import Inductive Infix Lemma Ltac Module Notation Parameter \
-    Print Proof Prop Qed Record Require Search Section Set Theorem Type Variable \
-    else end exists fix forall fun let match return then with";
+const KEYWORDS: &str = "About Admitted Arguments Axiom Check Compute Context Defined Definition \
+                        End Example Fail Fixpoint From Hypothesis Import Inductive Infix Lemma \
+                        Ltac Module Notation Parameter Print Proof Prop Qed Record Require Search \
+                        Section Set Theorem Type Variable else end exists fix forall fun let \
+                        match return then with";
 
 const TACTICS: &str = "apply assert assumption auto case cbn change clear compute constructor \
-    contradiction destruct discriminate eapply elim exact exfalso f_equal generalize induction \
-    injection intro intros inversion left lia now pose refine reflexivity remember repeat replace \
-    revert rewrite right simpl specialize split subst symmetry transitivity trivial try unfold";
+                       contradiction destruct discriminate eapply elim exact exfalso f_equal \
+                       generalize induction injection intro intros inversion left lia now pose \
+                       refine reflexivity remember repeat replace revert rewrite right simpl \
+                       specialize split subst symmetry transitivity trivial try unfold";
 
 struct Candidate<'a> {
     name: &'a str,

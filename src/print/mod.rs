@@ -40,7 +40,8 @@ pub trait Environment {
         false
     }
 
-    /// Whether an implicit argument would be inserted after this many, though none is written after it.
+    /// Whether an implicit argument would be inserted after this many, though none is written after
+    /// it.
     fn is_inserted(&self, _reference: &Reference, _position: usize) -> bool {
         false
     }

@@ -101,7 +101,8 @@ fn inference(printer: &mut Printer, index: usize, step: &Step) {
     }
 }
 
-/// Which operand of an `and` or an `or` a step picks. Our checker finds it, and others want it said.
+/// Which operand of an `and` or an `or` a step picks. Our checker finds it, and others want it
+/// said.
 fn operand_place(proof: &Proof, step: &Step) -> Option<usize> {
     let inside = |negation: Id| proof.terms.arguments(negation).first().copied();
     let premise = || proof.steps[*step.premises.first()?].clause.first().copied();

@@ -142,7 +142,8 @@ pub fn read_certificate(goal: &Goal, text: &str) -> Result<Proof, Error> {
     Ok(commands::read_strictly(&document, &mut Reader::new(&vocabulary), Terms::default())?.0)
 }
 
-/// Checks that an Alethe proof refutes an SMT-LIB problem. With `reconstruct`, holes are filled first.
+/// Checks that an Alethe proof refutes an SMT-LIB problem. With `reconstruct`, holes are filled
+/// first.
 pub fn verify(
     problem: &str,
     proof: &str,

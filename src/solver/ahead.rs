@@ -1,7 +1,8 @@
 //! Lets checking run ahead of a solver, when a development has many goals.
 //!
-//! The kernel gets the builtin prover's answer at once, while other threads put the same goal to the
-//! solver and check its proof. A report stands only if the solver has confirmed every such answer.
+//! The kernel gets the builtin prover's answer at once, while other threads put the same goal to
+//! the solver and check its proof. A report stands only if the solver has confirmed every such
+//! answer.
 
 use super::{Solver, Source, lock};
 use crate::alethe;

@@ -47,7 +47,8 @@ impl LineIndex {
         LineIndex { starts }
     }
 
-    /// The line and the column of a byte offset in `text`. Both count from 1, columns in characters.
+    /// The line and the column of a byte offset in `text`. Both count from 1, columns in
+    /// characters.
     pub fn position(&self, text: &str, offset: usize) -> (usize, usize) {
         let line = self.starts.partition_point(|&start| start <= offset);
         let before = text.get(self.starts[line - 1]..text.floor_char_boundary(offset));

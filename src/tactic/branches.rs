@@ -56,7 +56,8 @@ pub fn case_patterns(pattern: Option<&IntroPattern>, count: usize) -> Result<Vec
 }
 
 impl Layout<'_> {
-    /// The names to start from for recursive fields and for their hypotheses, and names to pass over.
+    /// The names to start from for recursive fields and for their hypotheses, and names to pass
+    /// over.
     fn recursive_names(&self, count: usize) -> (Name, Name, Vec<Name>) {
         let is_proof = stem(&self.subject) == "H";
         let hypothesis = format!("IH{}", if is_proof { &self.type_name } else { &self.subject });

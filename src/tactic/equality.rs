@@ -54,7 +54,8 @@ impl Prover<'_> {
         self.as_equation(&Typed { term: local.into(), ty: local.binder.ty.clone() })
     }
 
-    /// From a proof of `motive` with the left side for `marker` to one with the right, or backwards.
+    /// From a proof of `motive` with the left side for `marker` to one with the right, or
+    /// backwards.
     pub(super) fn transport(
         &self,
         equation: &Equation,

@@ -142,7 +142,10 @@ impl Prover<'_> {
         let mut holes = self.elab.unsolved(&goal.target).into_iter().rev();
         let hole = match name.name.parse::<usize>() {
             Ok(number) => holes.nth(number.wrapping_sub(1)),
-            Err(_) => holes.find(|hole| matches!(&self.elab.metas.get(*hole).origin, Origin::Premise(own) if *own == name.name)),
+            Err(_) => holes.find(|hole| {
+                let origin = &self.elab.metas.get(*hole).origin;
+                matches!(origin, Origin::Premise(own) if *own == name.name)
+            }),
         };
         let missing = || Error::new(format!("The goal has no existential variable {}.", name.name));
         let hole = self.goal(hole.ok_or_else(missing)?);

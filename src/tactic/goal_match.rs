@@ -139,7 +139,8 @@ impl Prover<'_> {
         }
     }
 
-    /// Runs `then` with the variables of a pattern bound, for each way to match, until it is content.
+    /// Runs `then` with the variables of a pattern bound, for each way to match, until it is
+    /// content.
     pub(super) fn match_pattern(
         &mut self,
         goal: &Goal,

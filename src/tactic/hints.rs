@@ -215,7 +215,12 @@ impl<'a> Prover<'a> {
         let key = key_of(&goal.target);
         let fits = |rule: &&Rule| {
             (rule.key.is_none() || rule.key == key)
-                && !matches!(&rule.action, Action::Apply { lemma, unfolds: false, .. } if !self.uses_theory() && !may_apply(&lemma.ty, &goal.target))
+                && match &rule.action {
+                    Action::Apply { lemma, unfolds: false, .. } => {
+                        self.uses_theory() || may_apply(&lemma.ty, &goal.target)
+                    }
+                    _ => true,
+                }
         };
         Ok(rules.iter().chain(&search.rules).filter(fits).cloned().collect())
     }

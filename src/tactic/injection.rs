@@ -337,7 +337,8 @@ impl Prover<'_> {
         Ok([self.inject(&goal, &proof, patterns)?, conditions].concat())
     }
 
-    /// Adds the equations between the fields: as premises, or by patterns in place of the hypothesis.
+    /// Adds the equations between the fields: as premises, or by patterns in place of the
+    /// hypothesis.
     pub(super) fn inject(
         &mut self,
         goal: &Goal,

@@ -259,7 +259,8 @@ impl Prover<'_> {
         let from = equation.oriented(usage.reversed).0;
         let rewritten = match occurs(from, &goal.target) || matches!(from.kind(), Kind::Nat(_)) {
             true => self.attempt(|prover| {
-                // The fields whose types mention the variable follow it, unless the theory does that.
+                // The fields whose types mention the variable follow it, unless the theory does
+                // that.
                 let mut moved = prover.with_dependents(goal, |field| {
                     case.kept.contains(&field.binder.name)
                         && as_local(from).is_some()

@@ -222,7 +222,8 @@ impl Prover<'_> {
             None => goals.into_iter().map(|hole| self.adopt(hole)).collect(),
             Some(hole) => Err(match lemma.premises.iter().find(|premise| premise.hole == *hole) {
                 Some(Premise { binder: Binder { name, .. }, .. }) => Error::new(format!(
-                    "Cannot find a value for the variable {name}. Give it by `with ({name} := ...)`, or leave it open with `eapply`."
+                    "Cannot find a value for the variable {name}. Give it by `with ({name} := \
+                     ...)`, or leave it open with `eapply`."
                 )),
                 None => self.elab.unsolved_error(*hole),
             }),

@@ -151,7 +151,8 @@ impl Prover<'_> {
             || self.solves(goal, |prover, goal| prover.discriminate(goal, None))?)
     }
 
-    /// Splits the conjunctions among the `new` hypotheses and inverts the rest, then works on the goal.
+    /// Splits the conjunctions among the `new` hypotheses and inverts the rest, then works on the
+    /// goal.
     fn is_easy(&mut self, goal: &Goal, mut new: Vec<Hypothesis>) -> Result<bool> {
         self.charge(goal)?;
         let mut goal = goal.clone();

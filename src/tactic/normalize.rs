@@ -172,7 +172,10 @@ impl<'e> Normalizer<'e> {
                 count => forced |= count.is_some() || !simplification.constructors.is_empty(),
             }
         }
-        let is_recursive = matches!(head.kind(), Kind::Global(Reference::Constant(constant)) if constant.recursion().is_some());
+        let is_recursive = matches!(
+            head.kind(),
+            Kind::Global(Reference::Constant(constant)) if constant.recursion().is_some()
+        );
         let unfolded = match shape {
             _ if forced && (!is_recursive || !self.iota) => {
                 Some(body.clone().app(args.iter().cloned()))

@@ -229,6 +229,9 @@ impl Prover<'_> {
 
     pub(super) fn ill_typed_abstraction(&self, subject: &Term) -> Error {
         let error = Error::new("Cannot abstract over ").term(&self.elab.fill(subject));
-        error.text(": the goal would be ill typed, because the type of another term depends on it. Generalize that term first.")
+        error.text(
+            ": the goal would be ill typed, because the type of another term depends on it. \
+             Generalize that term first.",
+        )
     }
 }

@@ -11,22 +11,23 @@ use crate::syntax::ast::{
 };
 
 /// Tactics of Coq that the parser reads as calls, and that are not implemented.
-const UNSUPPORTED: &str = "absurd_hyp assert_succeeds autoapply btauto \
-    casetype change_no_check classical_left classical_right compare cutrewrite dependent \
-    destruct_all destruct_with_eqn dintuition double dtauto field field_simplify_eq gintuition \
-    inversion_sigma lra native_cast_no_check nra nsatz psatz rtauto setoid_reflexivity \
-    setoid_symmetry setoid_transitivity shelve_unifiable split_and stepl stepr typeclasses \
-    vm_cast_no_check zify";
+const UNSUPPORTED: &str = "absurd_hyp assert_succeeds autoapply btauto casetype change_no_check classical_left \
+     classical_right compare cutrewrite dependent destruct_all destruct_with_eqn dintuition \
+     double dtauto field field_simplify_eq gintuition inversion_sigma lra native_cast_no_check \
+     nra nsatz psatz rtauto setoid_reflexivity setoid_symmetry setoid_transitivity \
+     shelve_unifiable split_and stepl stepr typeclasses vm_cast_no_check zify";
 
 /// The tactics that `call_primitive` runs, by the number of terms they take.
 const CALLED: [(&str, &str); 4] = [
     (
         "no argument",
-        "admit assumption congruence easy eassumption etransitivity exfalso f_equal lia nia omega reflexivity ring shelve tauto",
+        "admit assumption congruence easy eassumption etransitivity exfalso f_equal lia nia omega \
+         reflexivity ring shelve tauto",
     ),
     (
         "one term",
-        "absurd case_eq contradict cut eexact elimtype exact has_evar is_evar is_var lapply refine transitivity",
+        "absurd case_eq contradict cut eexact elimtype exact has_evar is_evar is_var lapply \
+         refine transitivity",
     ),
     ("one term at most", "contradiction discriminate simplify_eq"),
     ("names", "clearbody revert subst"),
@@ -34,8 +35,8 @@ const CALLED: [(&str, &str); 4] = [
 
 /// Those that the parser knows, as far as a misspelling may mean them.
 const PARSED: &str = "apply assert auto constructor destruct eauto exists generalize induction \
-    injection intro intros intuition inversion remember repeat replace rewrite simpl specialize \
-    split symmetry trivial unfold";
+                      injection intro intros intuition inversion remember repeat replace rewrite \
+                      simpl specialize split symmetry trivial unfold";
 
 fn misused(name: &QualifiedName) -> Error {
     let written = name.base().trim_start_matches("simple ");

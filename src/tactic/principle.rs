@@ -62,7 +62,10 @@ impl Prover<'_> {
                         .term(&subject.term)
                         .text(" : ")
                         .term(&subject.ty);
-                    return Err(error.text(" for this goal: the elimination restrictions do not let it build a value of the goal's sort."));
+                    return Err(error.text(
+                        " for this goal: the elimination restrictions do not let it build a value \
+                         of the goal's sort.",
+                    ));
                 }
                 let Some(info) = self
                     .elab

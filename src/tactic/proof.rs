@@ -60,7 +60,8 @@ impl From<Error> for Failure {
 }
 
 impl Proof {
-    /// Starts to prove `statement`, taking over the elaborator's holes. `context` extends `section`.
+    /// Starts to prove `statement`, taking over the elaborator's holes. `context` extends
+    /// `section`.
     pub fn start(
         elab: &mut Elab,
         file: Arc<str>,

@@ -42,7 +42,8 @@ impl Prover<'_> {
         ))
     }
 
-    /// Fills the holes of `destruct (f _)` from a subterm of the goal that is the term or its index.
+    /// Fills the holes of `destruct (f _)` from a subterm of the goal that is the term or its
+    /// index.
     fn instantiate_from_goal(&mut self, goal: &Goal, lemma: &Lemma) -> Result<()> {
         if !self.elab.fill(&lemma.proof).has_meta() {
             return Ok(());

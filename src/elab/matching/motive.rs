@@ -305,7 +305,8 @@ impl Compiler<'_, '_> {
         locals.iter().map(copy).collect()
     }
 
-    /// The expected type over the motive's variables, under copies of the variables that depend on them.
+    /// The expected type over the motive's variables, under copies of the variables that depend on
+    /// them.
     fn generalize(&mut self, setting: &Setting, motive: &mut Motive) -> Result<Term> {
         let old: Vec<_> = motive.abstracted.iter().map(|(old, _)| old.clone()).collect();
         // Behind an inversion that may be stuck, a branch could not bind the copies.

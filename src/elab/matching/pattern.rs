@@ -169,12 +169,21 @@ impl<'a> Elab<'a> {
             }
             PatternKind::App { head, explicit, args } => {
                 let application = self.pattern_application(head, *explicit, args)?;
+                let was_refused = |name: &str| {
+                    name.starts_with(char::is_uppercase)
+                        && matches!(self.globals.names().get(name), Some(Meaning::Refused))
+                };
                 match (application.info.map(|info| &info.reference), head) {
                     (Some(Reference::Constructor(constructor)), _) => {
                         self.constructor_pattern(constructor, &application, ty, span)
                     }
-                    (None, PatternHead::Name(name)) if !args.is_empty() || matches!(self.globals.names().get(&name.text), Some(Meaning::Refused)) && name.text.starts_with(char::is_uppercase) => Err(Error::new(self.globals.explain_unknown(&name.text, std::iter::empty())).at(name.span)),
-(_, PatternHead::Name(name))
+                    (None, PatternHead::Name(name))
+                        if !args.is_empty() || was_refused(&name.text) =>
+                    {
+                        let text = self.globals.explain_unknown(&name.text, std::iter::empty());
+                        Err(Error::new(text).at(name.span))
+                    }
+                    (_, PatternHead::Name(name))
                         if args.is_empty() && !name.is_qualified() && !explicit =>
                     {
                         Ok(Pattern::Any.named(&Ident::new(name.span, name.text.clone())))
@@ -183,7 +192,8 @@ impl<'a> Elab<'a> {
                         Err(Error::new(format!("`{name}` is not a constructor.")).at(name.span))
                     }
                     (_, PatternHead::Global(_)) => Err(Error::new(
-                        "This notation is not made of constructors, so it is not a pattern. For `k + 1`, write `S k`.",
+                        "This notation is not made of constructors, so it is not a pattern. For \
+                         `k + 1`, write `S k`.",
                     )
                     .at(span)),
                 }
@@ -356,10 +366,17 @@ impl Application<'_> {
     fn advice(&self, name: &str, wanted: usize) -> String {
         let has_implicits =
             !self.explicit && self.info.is_some_and(|info| !info.implicits.is_empty());
-        match self.args.len() < wanted { true if !has_implicits && self.info.is_some_and(|info| matches!(&info.reference, Reference::Constructor(it) if it.inductive().params() > 0)) => "\nParameters count too, each as `_`.".into(),
- false if has_implicits => format!("\nIts implicit arguments are left out. To name them, write `@{name}` with all."),
- _ => String::new(),
-}
+        let has_params = matches!(
+            self.info.map(|info| &info.reference),
+            Some(Reference::Constructor(it)) if it.inductive().params() > 0
+        );
+        match (self.args.len() < wanted, has_implicits) {
+            (true, false) if has_params => "\nParameters count too, each as `_`.".into(),
+            (false, true) => format!(
+                "\nIts implicit arguments are left out. To name them, write `@{name}` with all."
+            ),
+            _ => String::new(),
+        }
     }
 
     /// The `count` arguments that follow the parameters; `None` for one that is implicit.
@@ -398,7 +415,8 @@ fn numeral_pattern(value: &BigUint, span: Span) -> Result<Pattern> {
     match u32::try_from(value) {
         Ok(small) if small <= LARGEST_NUMERAL => Ok(Pattern::Numeral(small, span)),
         _ => Err(Error::new(format!(
-            "A numeral in a pattern can be at most {LARGEST_NUMERAL}. Compare with Nat.eqb instead."
+            "A numeral in a pattern can be at most {LARGEST_NUMERAL}. Compare with Nat.eqb \
+             instead."
         ))
         .at(span)),
     }

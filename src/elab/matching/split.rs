@@ -135,7 +135,10 @@ impl<'c, 'a> Compiler<'c, 'a> {
                 if let Some(name) =
                     earlier.filter(|it| it.inductive().is_none()).find_map(Pattern::name)
                 {
-                    error = error.text(format!("\n`{name}` is not a constructor, so it is a variable, which matches anything."));
+                    error = error.text(format!(
+                        "\n`{name}` is not a constructor, so it is a variable, which matches \
+                         anything."
+                    ));
                 }
                 Err(error.at(self.clauses[unused].span))
             }

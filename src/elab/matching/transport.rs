@@ -71,7 +71,8 @@ impl Compiler<'_, '_> {
         (dependents, is_needed)
     }
 
-    /// Goes on with the equation as a restricted hypothesis, and its left side in place of its right.
+    /// Goes on with the equation as a restricted hypothesis, and its left side in place of its
+    /// right.
     pub(super) fn transport(
         &mut self,
         mut task: Task,

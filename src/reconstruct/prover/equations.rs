@@ -1,7 +1,8 @@
 //! Solves linear equations over the integers.
 //!
 //! An equation with a coefficient of 1 or -1 is solved for that variable. Any other is brought to
-//! that shape by Euclid's algorithm, through changes of variable that are bijections on the integers.
+//! that shape by Euclid's algorithm, through changes of variable that are bijections on the
+//! integers.
 
 use super::farkas::{Ledger, Row, Weights};
 use super::form::{Form, Variable};

@@ -3,7 +3,8 @@
 //! After the equations are solved and the inequalities rounded, this is branch and bound. That
 //! alone may run along an unbounded region for ever. So below a fixed depth it asks whether the
 //! region holds a unit cube. If so, it holds an integer point. If not, the inequalities that say
-//! so are bounded on the region, and branching on one of them leaves fewer values or fewer dimensions.
+//! so are bounded on the region, and branching on one of them leaves fewer values or fewer
+//! dimensions.
 
 use super::equations::Equations;
 use super::farkas::{Ledger, Row, trichotomy};

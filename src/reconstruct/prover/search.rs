@@ -270,7 +270,8 @@ impl Search {
     }
 
     /// Resolves a conflict back to its first unique implication point, learns that clause and
-    /// backtracks. A conflict that rests on no decision is resolved back to the target and returned.
+    /// backtracks. A conflict that rests on no decision is resolved back to the target and
+    /// returned.
     fn analyse(&mut self, builder: &mut Builder, conflict: usize) -> Option<StepId> {
         let levels = self.literals(conflict).map(|it| self.variables[it.variable].level);
         let level = levels.max().unwrap_or(0);

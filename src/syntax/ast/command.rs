@@ -120,7 +120,8 @@ pub enum Command {
     },
 
     Arguments(Arguments),
-    /// `Implicit Arguments name [a b].`, of old versions of Coq. With no list, those that can be inferred.
+    /// `Implicit Arguments name [a b].`, of old versions of Coq. With no list, those that can be
+    /// inferred.
     ImplicitArguments(QualifiedName, Option<Vec<ArgumentSpec>>),
     /// `Implicit Types (n m : nat) (b : bool).`
     ImplicitTypes(Vec<BinderGroup>),

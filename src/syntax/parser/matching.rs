@@ -46,7 +46,8 @@ impl Parser<'_> {
         let row = self.separated(",", |p| p.pattern(level::CAST))?;
         if row.len() != columns && (self.at("=>") || self.at("|")) {
             let message = format!(
-                "a branch needs one pattern for each term that is matched: expected {columns}, found {}",
+                "a branch needs one pattern for each term that is matched: expected {columns}, \
+                 found {}",
                 row.len()
             );
             return Err(SyntaxError::invalid(self.since(start), message));
