@@ -4,7 +4,7 @@ use super::execute::{Result, Run, reject};
 use super::scope::Reach;
 use crate::elab::{self, Elab};
 use crate::kernel::{Name, Reference};
-use crate::names::{Change, Info};
+use crate::names::{Change, Info, Role};
 use crate::syntax::ast::{
     Argument, Binder, BinderGroup, Command, Definition, DefinitionKind, Expr, ExprKind, Ident,
     Implicitness, Locality, Record, Span,
@@ -163,6 +163,10 @@ impl Run<'_> {
         };
         let reach = match self.locality {
             Locality::Local => Reach::Section,
+            // A superclass is found wherever its class is.
+            Locality::Default if self.state.in_section() && info.role != Role::Field => {
+                Reach::Section
+            }
             Locality::Export => Reach::Importers,
             Locality::Default | Locality::Global => Reach::Everywhere,
         };

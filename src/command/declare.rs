@@ -6,7 +6,7 @@ use super::sections::Closure;
 use super::{State, SymbolKind, promise};
 use crate::elab::{Elab, find_subterm, same};
 use crate::kernel::{self, Body, Declaration, Env, Kind, Name, Reference, Term};
-use crate::names::{Change, Implicits, Info, Meaning, Parameter, Place, Role};
+use crate::names::{Change, Info, Meaning, Parameter, Place, Role};
 use crate::syntax::ast::{Ident, Locality};
 use std::sync::Arc;
 
@@ -137,10 +137,9 @@ impl Run<'_> {
         also: &[Term],
     ) -> Result<Checked> {
         let used: Vec<_> = terms(ty, body).into_iter().chain(also).collect();
-        let checked = self.check_declaration(&used, &|elab, closure| {
+        self.check_declaration(&used, &|elab, closure| {
             closed_constant(elab, closure, name, ty, body)
-        })?;
-        Ok(Checked { reference: self.supplied(checked.reference)?, ..checked })
+        })
     }
 
     /// Has the kernel check a term that no name will refer to.
@@ -243,15 +242,7 @@ impl Run<'_> {
         role: Role,
     ) -> Info {
         let place = Place { file: self.state.file.clone(), span: name.span };
-        let path = self.state.relocated(self.state.full_name(&name.name));
-        // A field that meets a signature stays what it is, but takes its implicit arguments.
-        let info =
-            match self.state.candidate.as_ref().and(self.state.globals().info(reference.key())) {
-                Some(field) => {
-                    Info { implicits: Implicits::default(), longer_form: None, ..field.clone() }
-                }
-                None => Info::new(reference, path, place, role),
-            };
+        let info = Info::new(reference, self.state.full_name(&name.name), place, role);
         Info { section_arguments: checked.closure.arguments(), ..info }
     }
 
@@ -266,13 +257,8 @@ impl Run<'_> {
         let info = self.register(info, marked)?;
         let key = info.reference.key();
         let imported = self.locality != Locality::Local;
-        let path = self.state.full_name(&name.name);
+        let path = info.path.clone();
         self.state.record(Item::Name { path, meaning: Meaning::Global(key), imported });
-        if self.state.candidate.is_some() {
-            return Ok(info);
-        } else if self.state.relocation.is_some() {
-            self.state.change(Change::FullName(info.path.clone(), key), Reach::Everywhere);
-        }
         if checked.is_unproved || info.role == Role::Unproved {
             self.state.unproved.insert(key, ());
         } else {
@@ -301,7 +287,7 @@ impl Run<'_> {
         Ok(info)
     }
 
-    fn count(&mut self, info: &Info) {
+    pub(super) fn count(&mut self, info: &Info) {
         self.state.count_library_axioms(&info.reference);
         let name = || Name::from(&info.path[self.state.root + 1..]);
         let tally = &mut self.state.tally;

@@ -1,195 +1,200 @@
 //! Module types and functors, which the kernel does not have.
 //!
-//! Each is kept as its sentences. They are run once where they stand, to report mistakes, and again
-//! at each use, where the kernel checks all that they declare.
+//! Each is checked where it stands, with axioms for its parameters. At each use its declarations are
+//! copied, with the fields of the arguments for those axioms, and the kernel checks the copies.
 
 use super::execute::{Failure, Result, Run, reject};
 use super::modules::BlockKind;
 use super::outcome::{Severity, Tally};
-use super::scope::{Item, Namespace, Scope};
-use super::{Host, Module, State};
-use crate::elab::counted;
-use crate::kernel::{self, Limit, Name};
-use crate::names::{Change, Map};
-use crate::syntax::ast::{Command, ModuleExpr, ModuleHeader, Sentence};
+use super::renaming::{Copier, Renaming, replace_globals};
+use super::scope::{Item, Namespace};
+use crate::elab::{Elab, counted, variable};
+use crate::kernel::{Body, Declaration, Inductive, InductiveEntry, Name, Reference, Term};
+use crate::names::{Info, Role};
+use crate::syntax::ast::{ModuleExpr, ModuleHeader};
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 
 /// A module type or a functor.
+#[derive(Clone)]
 pub struct Template {
-    header: ModuleHeader,
-    sentences: imbl::Vector<Sentence>,
-    /// The full name, the scope and the required modules that give the sentences their meaning.
-    path: Name,
-    scope: Scope,
-    required: Map<(Option<Name>, Name), Module>,
+    pub is_type: bool,
+    /// Those that are still to be given, each with the name of its signature.
+    pub parameters: Vec<(Name, Arc<Namespace>)>,
+    pub body: Arc<Namespace>,
+    /// For the other parameters, and for all that belongs to a template around it.
+    pub given: Renaming,
 }
 
 /// A template that is being defined.
 pub struct Opening {
     pub header: ModuleHeader,
-    /// The place of its first sentence among those recorded.
-    start: usize,
+    parameters: Vec<(Name, Arc<Namespace>)>,
     /// What it declares is not counted, and its parameters are not assumptions of the file.
     tally: Tally,
 }
 
-impl State {
-    fn is_recording(&self) -> bool {
-        self.blocks.iter().any(|block| matches!(block.kind, BlockKind::Template(_)))
-    }
-}
-
 impl Run<'_> {
-    /// Executes the sentence, and records it for the templates that it belongs to.
-    pub(super) fn perform(&mut self) -> Result<()> {
-        let was_recording = self.state.is_recording();
-        self.execute(&self.sentence.command)?;
-        if self.state.is_recording() {
-            self.state.recorded.push_back(self.sentence.clone());
-        } else if was_recording {
-            self.state.recorded.clear();
-        }
-        Ok(())
-    }
-
     pub(super) fn module(&mut self, header: &ModuleHeader) -> Result<()> {
         if header.is_sealed {
             let text = "`ccic` checks the signature, but hides nothing: this `:` is read as `<:`.";
             self.say(header.name.span, Severity::Warning, text.to_owned());
         }
-        let is_template = header.is_type || !header.parameters.is_empty();
-        let (start, tally) = (self.state.recorded.len() + 1, self.state.tally.clone());
-        let kind = match is_template {
-            true => BlockKind::Template(Arc::new(Opening { header: header.clone(), start, tally })),
-            false => BlockKind::Module(Arc::new(header.clone())),
-        };
         let before = self.state.clone();
-        let opened = self.open_module(&header.name, kind).and_then(|()| {
-            for (name, signature) in &header.parameters {
-                let path = self.state.full_name(&name.name);
-                let parameter = self.contents(signature, path.clone())?.moved_to(path);
-                self.state.record(Item::Module(parameter));
-            }
-            let Some(value) = &header.value else { return Ok(()) };
-            let namespace = self.module_named(&value.head)?;
-            if namespace.template.as_ref().is_some_and(|it| it.header.is_type) && !header.is_type {
-                return reject(
-                    value.head.span,
-                    format!("`{}` is a module type, not a module.", value.head),
-                );
-            }
-            self.include(value)?;
-            self.end(&header.name)
-        });
-        opened.inspect_err(|_| *self.state = before)
+        self.start_module(header).inspect_err(|_| *self.state = before)
     }
 
-    pub(super) fn end_template(&mut self, opening: &Opening, path: Name) {
-        let recorded = &self.state.recorded;
-        let sentences = recorded.skip(opening.start.min(recorded.len()));
-        let (header, scope) = (opening.header.clone(), self.state.scope.clone());
+    fn start_module(&mut self, header: &ModuleHeader) -> Result<()> {
+        self.open_module(&header.name, BlockKind::Module(Arc::new(header.clone())))?;
+        let tally = self.state.tally.clone();
+        let mut parameters = Vec::new();
+        for (name, signature) in &header.parameters {
+            let path = self.state.full_name(&name.name);
+            let template = self.applied(signature)?;
+            let parameter = self.instantiate(&template, &path)?;
+            self.state.record(Item::Module(parameter.moved_to(path)));
+            parameters.push((signature.head.text.clone(), parameter));
+        }
+        if header.is_type || !parameters.is_empty() {
+            self.state.items.clear();
+            let opening = Opening { header: header.clone(), parameters, tally };
+            self.state.set_block_kind(BlockKind::Template(Arc::new(opening)));
+        }
+        let Some(value) = &header.value else { return Ok(()) };
+        if let Some(template) = &self.module_named(&value.head)?.template {
+            if template.is_type && !header.is_type {
+                let text = format!("`{}` is a module type, not a module.", value.head);
+                return reject(value.head.span, text);
+            } else if value.arguments.len() < template.parameters.len() {
+                return lacks_arguments(value, template.parameters.len() - value.arguments.len());
+            }
+        }
+        self.include(value)?;
+        self.end(&header.name)
+    }
+
+    pub(super) fn end_template(&mut self, opening: &Opening, body: Namespace) {
+        let path = body.path.clone();
         let template = Some(Arc::new(Template {
-            header,
-            sentences,
-            path: path.clone(),
-            scope,
-            required: self.state.required.clone(),
+            is_type: opening.header.is_type,
+            parameters: opening.parameters.clone(),
+            body: Arc::new(body),
+            given: Renaming::default(),
         }));
         self.state.tally = opening.tally.clone();
-        self.state.record(Item::Module(Arc::new(Namespace {
-            path,
-            items: imbl::Vector::new(),
-            template,
-        })));
+        let namespace = Namespace { path, items: imbl::Vector::new(), template };
+        self.state.record(Item::Module(Arc::new(namespace)));
     }
 
-    /// A module, or a new one made from a template for the module `target`.
-    pub(super) fn contents(&mut self, source: &ModuleExpr, target: Name) -> Result<Arc<Namespace>> {
+    /// What `Include` brings: a module, or a new one made from a template. As in Coq, the module
+    /// so far stands for each argument that is left out.
+    pub(super) fn contents(&mut self, source: &ModuleExpr) -> Result<Arc<Namespace>> {
         let namespace = self.module_named(&source.head)?;
         if namespace.template.is_none() && source.arguments.is_empty() {
             return Ok(namespace);
         }
-        let inside = self.expand(source, self.state.relocated(target))?;
-        // The new globals are known from now on, whatever names they are given.
-        let mut lasting = inside.lasting();
-        if self.state.relocation.is_none() {
-            lasting.retain(|item| !matches!(item, Item::Change(Change::FullName(..), _)));
+        let mut template = self.partly_applied(source)?;
+        while !template.parameters.is_empty() {
+            self.apply(&mut template, &self.state.module_so_far(), source)?;
         }
-        lasting.into_iter().for_each(|item| self.state.record(item));
-        Ok(Arc::new(inside))
+        self.instantiate(&template, &self.state.path.clone())
     }
 
-    /// Runs the sentences of a template as if where it stands, with its parameters bound. The
-    /// globals that they declare belong to the module `target`.
-    pub(super) fn expand(&mut self, source: &ModuleExpr, target: Name) -> Result<Namespace> {
+    /// A template with all its arguments.
+    pub(super) fn applied(&mut self, source: &ModuleExpr) -> Result<Template> {
+        let template = self.partly_applied(source)?;
+        match template.parameters.len() {
+            0 => Ok(template),
+            missing => lacks_arguments(source, missing),
+        }
+    }
+
+    fn partly_applied(&mut self, source: &ModuleExpr) -> Result<Template> {
         let (head, count) = (&source.head, source.arguments.len());
         let template = self.module_named(head)?.template.clone();
-        let Some(template) = template.filter(|it| it.header.parameters.len() == count) else {
+        let Some(template) = template.filter(|it| it.parameters.len() >= count) else {
             let parameters = counted(count, "parameter");
             let text = format!("`{head}` is no functor or module type of {parameters}.");
             return reject(head.span, text);
         };
-        let arguments = source.arguments.iter().map(|name| self.plain_module_named(name));
-        let arguments = arguments.collect::<Result<Vec<_>>>()?;
-        self.check_nesting()?;
-        // Templates can multiply work without ever calling the kernel.
-        if self.host.checker.limits.interrupt.load(Ordering::Relaxed) {
-            return Err(self.refusal(kernel::Error::Limit(Limit::Interrupted)));
+        let mut template = Arc::unwrap_or_clone(template);
+        for argument in &source.arguments {
+            self.apply(&mut template, &*self.plain_module_named(argument)?, source)?;
         }
-        let state = &mut *self.state;
-        let (recorded, pending) = (state.recorded.clone(), std::mem::take(&mut state.pending));
-        let required = std::mem::replace(&mut state.required, template.required.clone());
-        let relocation = state.relocation.replace((template.path.clone(), target));
-        state.open(&template.header.name, BlockKind::Refused);
-        let (block, depth) = (state.blocks.last().cloned(), state.blocks.len());
-        state.path = template.path.clone();
-        state.scope.read_as(&template.scope);
-
-        let result = self.run_template(&template, &arguments);
-
-        let state = &mut *self.state;
-        state.blocks.truncate(depth);
-        state.pending = pending;
-        (state.recorded, state.required, state.relocation) = (recorded, required, relocation);
-        let inside = block.map(|block| state.leave(&block));
-        result.map_err(|failure| Failure { span: Some(head.span), ..failure })?;
-        inside.map_or_else(|| reject(head.span, "There is no module to end."), Ok)
+        Ok(template)
     }
 
-    fn run_template(&mut self, template: &Template, arguments: &[Arc<Namespace>]) -> Result<()> {
-        for ((name, signature), argument) in template.header.parameters.iter().zip(arguments) {
-            let seen = self.check_signature(signature, argument)?;
-            seen.lasting().iter().for_each(|item| self.state.scope.apply(item));
-            let parameter = seen.moved_to(self.state.full_name(&name.name));
-            self.state.scope.apply(&Item::Module(parameter));
-        }
-        template.header.value.iter().try_for_each(|value| self.include(value))?;
-        let sentences = template.sentences.iter();
-        sentences.filter(|it| has_effect(&it.command)).try_for_each(|it| self.replay(it))
+    fn apply(
+        &mut self,
+        template: &mut Template,
+        argument: &Namespace,
+        at: &ModuleExpr,
+    ) -> Result<()> {
+        let (name, signature) = template.parameters.remove(0);
+        self.fit(argument, &signature, &name, &mut template.given, at.head.span)
     }
 
-    fn replay(&mut self, sentence: &Sentence) -> Result<()> {
-        self.check_allowed_in_signature(&sentence.command)?;
-        let host = Host { notes: false, postpone: false, ..self.host };
-        let mut run = Run::new(self.state, host, sentence);
-        run.perform()?;
-        run.outcome.first_error().map_or(Ok(()), |error| reject(error.span, &error.text))
+    /// Declares again all that a template declared, for the module `target`. The new globals are
+    /// known from now on, whatever names they are given.
+    fn instantiate(&mut self, template: &Template, target: &str) -> Result<Arc<Namespace>> {
+        let (body, mut renaming) = (&template.body, template.given.clone());
+        for info in body.declared() {
+            if renaming.get(info.reference.key()).is_none() {
+                let copy = self.declare_copy(&info, &renaming).map_err(|failure| Failure {
+                    text: format!("The copy of `{}` is refused.\n{}", info.path, failure.text),
+                    ..failure
+                })?;
+                renaming.add(&info.reference, &copy);
+            }
+        }
+        let copy = Copier::new(&renaming, &body.path, target).namespace(body);
+        copy.lasting().into_iter().for_each(|item| self.state.record(item));
+        copy.declared().iter().for_each(|info| self.count(info));
+        Ok(copy)
+    }
+
+    fn declare_copy(&mut self, info: &Info, renaming: &Renaming) -> Result<Reference> {
+        let inductive = match &info.reference {
+            Reference::Inductive(inductive) => inductive,
+            Reference::Constructor(constructor) => constructor.inductive(),
+            Reference::Constant(constant) => {
+                let body = match constant.body() {
+                    Body::Transparent(body) => Body::Transparent(renaming.term(body)),
+                    Body::Opaque(body) => Body::Opaque(renaming.term(body)),
+                    Body::Axiom | Body::Promised => Body::Axiom,
+                };
+                let (name, ty) = (info.reference.name(), renaming.term(&info.reference.ty()));
+                let checked = self.check_constant(name, &ty, &body, &[])?;
+                if checked.is_unproved || info.role == Role::Unproved {
+                    self.state.unproved.insert(checked.reference.key(), ());
+                }
+                return Ok(checked.reference);
+            }
+        };
+        let build = |elab: &Elab, _: &_| copied_block(elab, inductive, renaming);
+        Ok(self.check_declaration(&[], &build)?.reference)
     }
 }
 
-/// What a query or a `Fail` says was said of the template, and need not hold of its instances.
-fn has_effect(command: &Command) -> bool {
-    use Command::{About, Check, Eval, Fail, Locate, Print, PrintAssumptions, Search};
-    !matches!(
-        command,
-        Fail(_)
-            | Check(_)
-            | Eval(..)
-            | Print(_)
-            | PrintAssumptions(_)
-            | About(_)
-            | Search(_)
-            | Locate(_)
-    )
+fn lacks_arguments<T>(source: &ModuleExpr, count: usize) -> Result<T> {
+    let (head, missing) = (&source.head, counted(count, "argument"));
+    let text = format!("`{head}` lacks {missing}. `ccic` does not support partial application.");
+    reject(head.span, text)
+}
+
+fn copied_block(elab: &Elab, inductive: &Inductive, renaming: &Renaming) -> Declaration {
+    let types: Vec<_> = inductive.block().map(Reference::Inductive).collect();
+    let locals: Vec<_> =
+        types.iter().map(|ty| variable(ty.name().clone(), renaming.term(&ty.ty()))).collect();
+    let local =
+        |global: &Reference| Some(Term::from(&locals[types.iter().position(|it| it == global)?]));
+    let constructor = |old: Reference| {
+        let ty = replace_globals(&renaming.term(&old.ty()), &local);
+        (old.name().clone(), elab.close(&locals, &ty))
+    };
+    let entries = inductive.block().zip(&locals).map(|(ty, local)| InductiveEntry {
+        name: local.binder.name.clone(),
+        arity: local.binder.ty.clone(),
+        constructors: ty.constructors().map(Reference::Constructor).map(constructor).collect(),
+    });
+    Declaration::Inductive { params: inductive.params(), types: entries.collect() }
 }

@@ -20,6 +20,7 @@ mod proof;
 mod query;
 mod record;
 mod recovery;
+mod renaming;
 mod scheme;
 mod scope;
 mod script;
@@ -41,7 +42,7 @@ use crate::syntax::ast::{Command, Implicitness, Sentence, Span};
 use execute::Run;
 use modules::Block;
 use proof::Pending;
-use scope::{Item, Namespace, Scope};
+use scope::{Item, Scope};
 use std::sync::Arc;
 
 /// What a sentence needs from outside the file.
@@ -112,14 +113,6 @@ pub struct State {
     unnamed: &'static [Reference],
     /// The keys of the statements assumed after an error, and of all that rests on them.
     unproved: Map<u64, ()>,
-    /// The sentences since a module type or a functor was opened.
-    recorded: imbl::Vector<Sentence>,
-    /// While a template is being run again: its own full name, and that of the module it makes.
-    relocation: Option<(Name, Name)>,
-    /// What each `From from Require name` has loaded, for a template to load the same again.
-    required: Map<(Option<Name>, Name), Module>,
-    /// The module whose fields are being compared with the declarations of a signature.
-    candidate: Option<Arc<Namespace>>,
     has_errors: bool,
     /// A `Require` has failed.
     lacks_module: bool,
@@ -151,10 +144,6 @@ impl State {
             may_use_library_axioms: false,
             unnamed: &[],
             unproved: Map::default(),
-            recorded: imbl::Vector::new(),
-            relocation: None,
-            required: Map::default(),
-            candidate: None,
             has_errors: false,
             lacks_module: false,
             tally: Tally::default(),
@@ -165,7 +154,7 @@ impl State {
     pub fn run(&mut self, sentence: &Sentence, host: Host) -> Outcome {
         let was_sound = !self.has_recovered();
         let mut run = Run::new(self, host, sentence);
-        if let Err(failure) = run.perform() {
+        if let Err(failure) = run.execute(&sentence.command) {
             run.recover(&sentence.command, failure);
         }
         // Recovery assumes what was not proved, so it must never begin in silence.

@@ -17,6 +17,7 @@ const DEEPEST_NESTING: usize = 256;
 const LARGEST_INCLUSION: usize = 1 << 20;
 
 /// An open section or module, with the state as it was outside.
+#[derive(Clone)]
 pub struct Block {
     name: Ident,
     pub kind: BlockKind,
@@ -77,10 +78,14 @@ impl State {
         [&self.path, ".", name].concat().into()
     }
 
-    /// Where what has this full name in a template ends up.
-    pub(super) fn relocated(&self, path: Name) -> Name {
-        let moved = |(from, to): &(Name, Name)| Some([to, path.strip_prefix(&**from)?].concat());
-        self.relocation.as_ref().and_then(moved).map_or(path, Name::from)
+    pub(super) fn module_so_far(&self) -> Namespace {
+        Namespace { path: self.path.clone(), items: self.items.clone(), template: None }
+    }
+
+    pub(super) fn set_block_kind(&mut self, kind: BlockKind) {
+        if let Some(block) = self.blocks.last_mut() {
+            Arc::make_mut(block).kind = kind;
+        }
     }
 
     pub(super) fn open(&mut self, name: &Ident, kind: BlockKind) {
@@ -99,7 +104,7 @@ impl State {
     }
 
     /// Goes back to the state outside a block, and gives what was done inside it.
-    pub(super) fn leave(&mut self, block: &Block) -> Namespace {
+    fn leave(&mut self, block: &Block) -> Namespace {
         self.blocks.pop();
         self.scope = block.scope.clone();
         self.context = block.context.clone();
@@ -155,7 +160,7 @@ impl Run<'_> {
         }
     }
 
-    pub(super) fn check_nesting(&self) -> Result<()> {
+    fn check_nesting(&self) -> Result<()> {
         if self.state.can_nest() {
             return Ok(());
         }
@@ -174,18 +179,14 @@ impl Run<'_> {
         let fits = match &block.kind {
             // Its signatures may name its parameters, which end with it.
             BlockKind::Template(opening) => {
-                let (path, items) = (self.state.path.clone(), self.state.items.clone());
-                self.check_signatures(
-                    &opening.header,
-                    &Arc::new(Namespace { path, items, template: None }),
-                )
+                self.check_signatures(&opening.header, &self.state.module_so_far())
             }
             _ => Ok(()),
         };
         let inside = self.state.leave(&block);
         match &block.kind {
             BlockKind::Section => self.discharge(&context, inside.items)?,
-            BlockKind::Template(opening) => self.end_template(opening, inside.path),
+            BlockKind::Template(opening) => self.end_template(opening, inside),
             BlockKind::Module(header) => {
                 let namespace = Arc::new(inside);
                 self.state.record(Item::Module(namespace.clone()));
@@ -203,12 +204,7 @@ impl Run<'_> {
         name: &QualifiedName,
         import: Option<ImportKind>,
     ) -> Result<()> {
-        let request = (from.map(|from| from.text.clone()), name.text.clone());
-        let module = match self.state.required.get(&request) {
-            Some(module) => module.clone(),
-            None => self.load(request.0.as_deref(), name)?,
-        };
-        self.state.required.insert(request, module.clone());
+        let module = self.load(from.map(|from| &*from.text), name)?;
         if !self.state.scope.has_loaded(&module) {
             self.state.env.merge(&module.env).map_err(|error| self.refusal(error))?;
             let known = self.host.loader.headers();
@@ -242,8 +238,7 @@ impl Run<'_> {
         if self.state.in_section() {
             return reject(source.head.span, "`Include` cannot be used inside a section.");
         }
-        let namespace = self.contents(source, self.state.path.clone())?;
-        self.check_included_fields(&namespace)?;
+        let namespace = self.contents(source)?;
         self.include_namespace(&namespace, &source.head)
     }
 

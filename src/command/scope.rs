@@ -103,13 +103,6 @@ impl Module {
 }
 
 impl Scope {
-    /// Goes back to an earlier point. What was declared since stays known.
-    pub fn read_as(&mut self, earlier: &Scope) {
-        let mut globals = std::mem::take(&mut self.globals);
-        globals.read_as(&earlier.globals);
-        *self = Scope { globals, header: None, ..earlier.clone() };
-    }
-
     /// Gives an item its effect in the module that it belongs to.
     pub fn apply(&mut self, item: &Item) {
         if !matches!(item, Item::Require(_) | Item::Export(_)) {
@@ -220,6 +213,15 @@ impl Namespace {
             _ => Vec::new(),
         };
         self.items.iter().flat_map(of).collect()
+    }
+
+    /// The globals that it declares, oldest first.
+    pub fn declared(&self) -> Vec<Arc<Info>> {
+        let info = |item| match item {
+            Item::Change(Change::Declare(info), _) => Some(info),
+            _ => None,
+        };
+        self.lasting().into_iter().filter_map(info).collect()
     }
 
     pub fn moved_to(&self, path: Name) -> Arc<Namespace> {

@@ -1,133 +1,166 @@
 //! Whether a module fits a module type.
 //!
-//! The sentences of the type are run again. Each constant that they declare is compared with the
-//! module's field of that name, for which its name then stands.
+//! The kernel compares each global of the type with the module's field of that name, which then
+//! replaces it in the later ones.
 
 use super::execute::{Failure, Result, Run, reject};
+use super::renaming::{Renaming, members};
 use super::scope::{Item, Namespace};
 use crate::elab::variable;
-use crate::kernel::{Body, Name, Reference, Sort, Term};
-use crate::names::{Meaning, last_component};
-use crate::syntax::ast::{Command, ModuleExpr, ModuleHeader};
+use crate::kernel::{Body, Inductive, Name, Reference, Sort, Term};
+use crate::names::{Info, Meaning, last_component};
+use crate::syntax::ast::{ModuleHeader, Span};
+use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-impl Namespace {
-    /// The globals that a module holds, by their last names and keys.
-    fn fields(&self) -> impl Iterator<Item = (&str, u64)> {
-        self.items.iter().filter_map(|item| match item {
-            Item::Name { path, meaning: Meaning::Global(key), .. } => {
-                Some((last_component(path), *key))
-            }
-            _ => None,
-        })
-    }
+/// One comparison of a module with a signature.
+struct Fit<'r, 'a> {
+    run: &'r mut Run<'a>,
+    /// What the signature itself declares, by key.
+    own: FxHashMap<u64, Arc<Info>>,
+    renaming: &'r mut Renaming,
+    span: Span,
 }
 
 impl Run<'_> {
     pub(super) fn check_signatures(
         &mut self,
         header: &ModuleHeader,
-        module: &Arc<Namespace>,
+        module: &Namespace,
     ) -> Result<()> {
-        header
-            .signatures
-            .iter()
-            .try_for_each(|signature| self.check_signature(signature, module).map(drop))
-    }
-
-    /// Gives the module as the signature shows it. Declares nothing, but keeps what the fit needs
-    /// of the universes.
-    pub(super) fn check_signature(
-        &mut self,
-        signature: &ModuleExpr,
-        module: &Arc<Namespace>,
-    ) -> Result<Namespace> {
-        let outer = self.state.candidate.replace(module.clone());
-        let result = self.expand(signature, module.path.clone());
-        self.state.candidate = outer;
-        let (name, wanted) = (last_component(&module.path), &signature.head);
-        result.map_err(|failure| Failure {
-            text: format!("The module `{name}` does not fit `{wanted}`.\n{}", failure.text),
-            ..failure
+        header.signatures.iter().try_for_each(|signature| {
+            let (mut template, head) = (self.applied(signature)?, &signature.head);
+            self.fit(module, &template.body, &head.text, &mut template.given, head.span)
         })
     }
 
-    pub(super) fn check_allowed_in_signature(&self, command: &Command) -> Result<()> {
-        match (command, &self.state.candidate) {
-            (Command::Inductive { .. } | Command::Record(_) | Command::Module(_), Some(_)) => {
-                self.unsupported_in_signature()
+    /// Adds to the renaming the field that meets each global of the signature.
+    pub(super) fn fit(
+        &mut self,
+        module: &Namespace,
+        signature: &Namespace,
+        signature_name: &str,
+        renaming: &mut Renaming,
+        span: Span,
+    ) -> Result<()> {
+        let own = signature.declared().into_iter().map(|it| (it.reference.key(), it)).collect();
+        Fit { run: self, own, renaming, span }.module(module, signature).map_err(|failure| {
+            let name = last_component(&module.path);
+            let text =
+                format!("The module `{name}` does not fit `{signature_name}`.\n{}", failure.text);
+            Failure { span: Some(span), text, ..failure }
+        })
+    }
+}
+
+impl Fit<'_, '_> {
+    fn module(&mut self, module: &Namespace, signature: &Namespace) -> Result<()> {
+        let (mut fields, mut inner) = (FxHashMap::default(), FxHashMap::default());
+        for item in &module.items {
+            match item {
+                Item::Name { path, meaning: Meaning::Global(key), .. } => {
+                    fields.insert(last_component(path), *key);
+                }
+                Item::Module(it) => drop(inner.insert(last_component(&it.path), it)),
+                _ => {}
+            }
+        }
+        signature.items.iter().try_for_each(|item| match item {
+            Item::Name { path, meaning: Meaning::Global(key), .. } => {
+                let name = last_component(path);
+                match fields.get(name).and_then(|key| self.known(*key)) {
+                    Some(field) => self.field(&name.into(), &field, *key),
+                    None => reject(self.span, format!("It has no field `{name}`.")),
+                }
+            }
+            Item::Module(wanted) if wanted.template.is_some() => {
+                let text = "`ccic` does not support a functor or a module type in a signature.";
+                reject(self.span, text)
+            }
+            Item::Module(wanted) => {
+                let name = last_component(&wanted.path);
+                match inner.get(name).filter(|it| it.template.is_none()) {
+                    Some(field) => self.module(field, wanted),
+                    None => reject(self.span, format!("It has no module `{name}`.")),
+                }
             }
             _ => Ok(()),
-        }
+        })
     }
 
-    fn unsupported_in_signature(&self) -> Result<()> {
-        reject(self.span, "`ccic` does not support inductive types or modules in a signature.")
+    fn known(&self, key: u64) -> Option<Reference> {
+        self.run.state.globals().info(key).map(|info| info.reference.clone())
     }
 
-    /// What stands for a constant that has just been checked: in a signature, the module's field.
-    pub(super) fn supplied(&mut self, wanted: Reference) -> Result<Reference> {
-        let (Reference::Constant(constant), Some(_)) = (&wanted, &self.state.candidate) else {
-            return Ok(wanted);
+    fn field(&mut self, name: &Name, field: &Reference, key: u64) -> Result<()> {
+        let met = self.renaming.get(key).cloned();
+        let Some(wanted) = self.own.get(&key).filter(|_| met.is_none()) else {
+            // The signature only gives a name to something that is fixed already.
+            return match met.or_else(|| self.known(key)) {
+                Some(fixed) => self.has_value(name, field, &fixed.ty(), fixed.into()),
+                None => self.differs(name),
+            };
         };
-        match (constant.body(), wanted.name()) {
-            (_, name) if &**name == "_" => Ok(wanted),
-            (Body::Transparent(_), name) => self.field_equal_to(name, &wanted),
-            (_, name) => self.field_of_type(name, &wanted.ty()),
-        }
-    }
-
-    /// In a signature, what an `Include` brings must be in the module too.
-    pub(super) fn check_included_fields(&mut self, included: &Namespace) -> Result<()> {
-        if self.state.candidate.is_none() {
-            return Ok(());
-        }
-        if included.items.iter().any(|item| matches!(item, Item::Module(_))) {
-            return self.unsupported_in_signature();
-        }
-        for (name, key) in included.fields() {
-            if let Some(wanted) = self.state.globals().info(key).map(|info| info.reference.clone())
-            {
-                self.field_equal_to(&name.into(), &wanted)?;
+        let wanted = wanted.reference.clone();
+        let ty = self.renaming.term(&wanted.ty());
+        match (&wanted, field) {
+            (Reference::Constant(constant), _) => match constant.body() {
+                Body::Transparent(body) => {
+                    self.has_value(name, field, &ty, self.renaming.term(body))?
+                }
+                _ => self.check(name, &ty, field.clone().into())?,
+            },
+            (Reference::Inductive(old), Reference::Inductive(new)) if have_one_shape(old, new) => {
+                self.renaming.add(&wanted, field);
+                for (old, new) in members(old).iter().zip(members(new)) {
+                    self.check(name, &self.renaming.term(&old.ty()), new.into())?;
+                }
             }
+            _ => return self.differs(name),
         }
+        self.renaming.add(&wanted, field);
         Ok(())
     }
 
-    fn field_of_type(&mut self, name: &Name, ty: &Term) -> Result<Reference> {
-        let key = self.state.candidate.as_ref().and_then(|module| {
-            module.fields().find(|(field, _)| *field == &**name).map(|(_, key)| key)
-        });
-        let Some(field) = key.and_then(|key| self.state.globals().info(key)) else {
-            return reject(self.span, format!("It has no field `{name}`."));
-        };
-        let field = field.reference.clone();
-        self.check_fit(name, ty, field.clone().into())?;
-        Ok(field)
-    }
-
-    /// The two are convertible if every predicate that holds of one holds of the other.
-    fn field_equal_to(&mut self, name: &Name, wanted: &Reference) -> Result<Reference> {
-        let (ty, field) = (wanted.ty(), self.field_of_type(name, &wanted.ty())?);
-        let (claim, proof) = self.elaborate(|elab, _| {
-            let predicate = variable("P", elab.pi(&[variable("_", ty)], &Sort::Prop.into()));
-            let at = |global: &Reference| Term::from(&predicate).app([global.clone().into()]);
-            let given = [predicate.clone(), variable("h", at(wanted))];
-            Ok((elab.pi(&given, &at(&field)), elab.lambda(&given, &(&given[1]).into())))
+    /// Two terms are convertible if every predicate that holds of one holds of the other.
+    fn has_value(&mut self, name: &Name, field: &Reference, ty: &Term, value: Term) -> Result<()> {
+        self.check(name, ty, field.clone().into())?;
+        let (claim, proof) = self.run.elaborate(|elab, _| {
+            let predicate =
+                variable("P", elab.pi(&[variable("_", ty.clone())], &Sort::Prop.into()));
+            let at = |term: Term| Term::from(&predicate).app([term]);
+            let given = [predicate.clone(), variable("h", at(value))];
+            let claim = elab.pi(&given, &at(field.clone().into()));
+            Ok((claim, elab.lambda(&given, &(&given[1]).into())))
         })?;
-        match self.check_fit(name, &claim, proof) {
-            Err(failure) if !failure.undecided => {
-                reject(self.span, format!("Its `{name}` has another definition."))
-            }
-            checked => checked.map(|()| field),
+        match self.check(name, &claim, proof) {
+            Err(failure) if !failure.undecided => self.differs(name),
+            checked => checked,
         }
     }
 
-    fn check_fit(&mut self, name: &Name, claim: &Term, proof: Term) -> Result<()> {
-        let checked = self.check_constant(&"_".into(), claim, &Body::Transparent(proof), &[])?;
-        if checked.reference.is_itself_unchecked() && !self.state.tally.unchecked.contains(name) {
-            self.state.tally.unchecked.push_back(name.clone());
+    fn differs(&self, name: &str) -> Result<()> {
+        reject(self.span, format!("Its `{name}` has another definition."))
+    }
+
+    fn check(&mut self, name: &Name, claim: &Term, proof: Term) -> Result<()> {
+        let checked = self.run.check_constant(name, claim, &Body::Transparent(proof), &[])?;
+        let unchecked = &mut self.run.state.tally.unchecked;
+        if checked.reference.is_itself_unchecked() && !unchecked.contains(name) {
+            unchecked.push_back(name.clone());
         }
         Ok(())
     }
+}
+
+/// Whether two types have the same place in blocks with the same names and number of parameters.
+fn have_one_shape(one: &Inductive, other: &Inductive) -> bool {
+    let shape = |ty: &Inductive| {
+        let own = Reference::Inductive(ty.clone());
+        let members = members(ty)
+            .into_iter()
+            .map(|it| (it.name().clone(), it == own, matches!(it, Reference::Constructor(_))));
+        (ty.params(), members.collect::<Vec<_>>())
+    };
+    shape(one) == shape(other)
 }

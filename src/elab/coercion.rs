@@ -1,7 +1,7 @@
 //! What makes a term fit a type that it does not have: the coercions that the user declared, and
 //! η-expansion.
 
-use super::{Context, Elab, Origin, Result, Typed, beta};
+use super::{Context, Elab, Origin, Result, Typed, beta, same};
 use crate::kernel::{Kind, Local, Term};
 
 /// The longest chain of coercions that is tried.
@@ -15,17 +15,27 @@ impl Elab<'_> {
         expected: &Term,
     ) -> Result<Option<Typed>> {
         let arrived = |elab: &mut Self, ty: &Term| elab.unify_types(context, ty, expected);
-        match self.coerce_until(context, typed, LONGEST_CHAIN, &arrived)? {
-            None => {
-                let snapshot = self.metas.snapshot();
-                let expanded = self.expand(context, typed, expected)?;
-                if expanded.is_none() {
-                    self.metas.rollback(snapshot);
-                }
-                Ok(expanded)
+        // The shortest chain to the type as it is written, before any to what that unfolds to.
+        let class = self.whnf_core(expected)?.spine().0.clone();
+        let as_written = |elab: &mut Self, ty: &Term| {
+            Ok(same(elab.whnf_core(ty)?.spine().0, &class) && arrived(elab, ty)?)
+        };
+        let is_target =
+            matches!(class.kind(), Kind::Global(it) if self.globals.has_coercion_to(it));
+        for length in (1..=LONGEST_CHAIN).filter(|_| is_target) {
+            if let Some(coerced) = self.coerce_until(context, typed, length, &as_written)? {
+                return Ok(Some(coerced));
             }
-            coerced => Ok(coerced),
         }
+        if let Some(coerced) = self.coerce_until(context, typed, LONGEST_CHAIN, &arrived)? {
+            return Ok(Some(coerced));
+        }
+        let snapshot = self.metas.snapshot();
+        let expanded = self.expand(context, typed, expected)?;
+        if expanded.is_none() {
+            self.metas.rollback(snapshot);
+        }
+        Ok(expanded)
     }
 
     /// `fun x => f x`, in which the argument and the result may each be coerced or be of a smaller

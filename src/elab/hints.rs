@@ -20,8 +20,13 @@ impl Elab<'_> {
             result = body;
         }
         let mut hints = vec![None; count];
-        // A type may be below the sort that is expected, so a sort forces nothing either.
-        if !matches!(self.whnf_core(expected)?.kind(), Kind::Sort(_)) {
+        // A type may be below the sort that is expected, and a result may yet be coerced.
+        let is_forced = match (self.whnf_core(expected)?.spine().0.kind(), result.kind()) {
+            (Kind::Sort(_), _) => false,
+            (Kind::Global(class), Kind::Var(_)) => !self.globals.has_coercion_to(class),
+            _ => true,
+        };
+        if is_forced {
             self.collect_hints(result, expected, &mut hints)?;
         }
         Ok(hints)

@@ -38,7 +38,7 @@ impl Elab<'_> {
 
     fn character_code(&self, text: &str) -> Result<Typed> {
         match text.parse() {
-            Ok(code) if text.len() == 3 => self.character(code),
+            Ok(code) if text.len() == 3 && !text.starts_with('+') => self.character(code),
             _ => Err(Error::new(
                 "A character is one ASCII letter or three digits, as in \"a\" or \"010\".",
             )),

@@ -4,7 +4,7 @@ use super::info::Entry;
 use super::{
     Coercion, Deferred, Globals, Implicits, Info, LongerForm, Meaning, Qualifiers, Simplification,
 };
-use crate::kernel::{Name, Reference, Term};
+use crate::kernel::{Kind, Name, Reference, Term};
 use crate::syntax::Extension;
 use crate::syntax::ast::{Expr, Tactic};
 use std::sync::Arc;
@@ -15,8 +15,6 @@ pub enum Change {
     Declare(Arc<Info>),
     /// Likewise, for one that will have this key.
     Defer(u64, Deferred),
-    /// Binds a full name, and none of its suffixes, to a key.
-    FullName(Name, u64),
     /// This and the next two give a global by its key.
     Implicits(u64, Implicits, Option<LongerForm>),
     Simplification(u64, Simplification),
@@ -139,7 +137,6 @@ impl Globals {
             Change::Defer(key, info) => {
                 drop(self.infos.insert(*key, Entry::Deferred(info.clone())))
             }
-            Change::FullName(path, key) => self.bind(path, Qualifiers::ALL, Meaning::Global(*key)),
             Change::Implicits(key, implicits, longer_form) => self.update(*key, |info| {
                 info.implicits = implicits.clone();
                 info.longer_form = longer_form.clone();
@@ -183,6 +180,13 @@ impl Globals {
             return;
         };
         let coercion = Coercion { function: info.term(), params };
+        let mut target = &info.reference.ty();
+        while let Kind::Pi(_, result) = target.kind() {
+            target = result;
+        }
+        if let Kind::Global(target) = target.spine().0.kind() {
+            self.coercion_targets.insert(target.key(), ());
+        }
         if self.coerced_positions.insert(function, position).is_none() {
             self.coercions.entry(class).or_default().push(coercion);
         }

@@ -48,12 +48,12 @@ pub struct Coercion {
 pub struct Globals {
     names: Table<Meaning>,
     infos: Map<u64, Entry>,
-    /// While an earlier point is being read again: where to find the globals declared since.
-    later: Option<Arc<Globals>>,
     notations: Notations,
     flags: Flags,
     implicit_types: Map<Name, Term>,
     coercions: Map<u64, Vec<Coercion>>,
+    /// The keys of the types that some coercion leads to.
+    coercion_targets: Map<u64, ()>,
     coerced_positions: Map<u64, usize>,
     /// The key of each field of a record, by that of the constructor and its position.
     projections: Map<(u64, usize), u64>,
@@ -82,10 +82,7 @@ impl Globals {
 
     /// By `Reference::key`.
     pub fn info(&self, key: u64) -> Option<&Info> {
-        match self.infos.get(&key) {
-            Some(entry) => Some(entry.info()),
-            None => self.later.as_ref()?.info(key),
-        }
+        self.infos.get(&key).map(|entry| &**entry.info())
     }
 
     /// Every global, in no order.
@@ -133,12 +130,6 @@ impl Globals {
         table::suffixes(path).find(agrees).unwrap_or(path)
     }
 
-    /// Goes back to an earlier point. The globals declared since stay known, but have no names.
-    pub fn read_as(&mut self, earlier: &Globals) {
-        let later = Some(Arc::new(std::mem::take(self)));
-        *self = Globals { later, ..earlier.clone() };
-    }
-
     pub fn notations(&self) -> &Notations {
         &self.notations
     }
@@ -156,6 +147,10 @@ impl Globals {
     /// The coercions out of the types whose head has this key.
     pub fn coercions_from(&self, class: u64) -> &[Coercion] {
         self.coercions.get(&class).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn has_coercion_to(&self, class: &Reference) -> bool {
+        self.coercion_targets.contains_key(&class.key())
     }
 
     /// The keys of the instances of a class, oldest first; `None` for what is no class.

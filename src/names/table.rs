@@ -29,9 +29,6 @@ pub enum Qualifiers {
 }
 
 impl Qualifiers {
-    /// The full name alone.
-    pub const ALL: Qualifiers = Qualifiers::AtLeast(usize::MAX);
-
     pub fn and_one(self) -> Qualifiers {
         match self {
             Qualifiers::AtLeast(count) => Qualifiers::AtLeast(count + 1),

@@ -44,3 +44,19 @@ Section Captured.
   Fail Check (fun (R : Prop) (r : R) => r : goal).
   Check fun (r : R) (R : nat) => conj r I : both True.
 End Captured.
+
+Section Passing. Instance fourth : Claim := { claim := False }. End Passing.
+Check I : claim.
+
+Fail Check fun (p : nat * nat) (x : nat) => match p with (0, x) | (_, 0) => x | _ => 0 end.
+Fail Check fun (p : option nat) (x : nat) => match p with Some (S x | 0) => x | _ => 0 end.
+
+Inductive term := number (n : nat).
+
+Coercion number : nat >-> term.
+Check (fun p : nat * nat => fst p) : nat * nat -> term.
+Definition first_of (p : nat * nat) : term := fst p.
+Definition metres := nat.
+Definition feet := nat.
+Record height := { in_metres :> metres; in_feet :> feet }.
+Check eq_refl : ({| in_metres := 1; in_feet := 3 |} : feet) = 3.

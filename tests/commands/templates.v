@@ -70,3 +70,64 @@ Definition V := Type.
 Module Type Small. Parameter t : U. End Small.
 Module Fitted <: Small. Definition t := V. End Fitted.
 Fail Definition cycle : V := U.
+
+(* Choices and proofs are made once, while the parameters are abstract. *)
+Class Default (A : Type) := default : A.
+Module Type Pointed. Parameter t : Type. Parameter point : t. End Pointed.
+Module Pair (X Y : Pointed).
+  #[export] Instance left : Default X.t := X.point.
+  #[export] Instance right : Default Y.t := Y.point.
+  Definition chosen : X.t := default.
+  Record both := { one :> X.t; other : Y.t }.
+  Notation "<< a , .. , b >>" := (cons (Build_both a Y.point) .. (cons (Build_both b Y.point) nil) ..).
+  Fixpoint even (l : list both) := match l with nil => true | cons _ r => odd r end
+  with odd (l : list both) := match l with nil => false | cons _ r => even r end.
+  Module Type Holding. Parameter held : both. End Holding.
+End Pair.
+Module One. Definition t := nat. Definition point := 1. End One.
+Module Two. Definition t := nat. Definition point := 2. End Two.
+Module Import Paired := Pair One Two.
+Check eq_refl : chosen = 1.
+Check eq_refl : even << 3, 4 >> = true.
+Check eq_refl : ({| one := 5; other := 6 |} : One.t) = 5.
+Module Held <: Holding. Definition held := Build_both 0 0. End Held.
+Fail Module Unheld <: Holding := One.
+
+Module Type Unital. Parameter op : nat -> nat -> nat. Axiom unit : forall x, op 0 x = x. End Unital.
+Module Facts (X : Unital).
+  Lemma paired x : fst (X.op 0 x, 0) = x.
+  Proof. simpl. rewrite X.unit. reflexivity. Qed.
+  #[export] Hint Resolve paired : facts.
+End Facts.
+Module Adding.
+  Definition op := Nat.add.
+  Definition unit x : op 0 x = x := eq_refl.
+  Include Facts.
+End Adding.
+Check Adding.paired : forall x, x = x.
+
+Module Type Shaped.
+  Inductive shape := dot | line (n : nat).
+  Module Inner. Parameter s : shape. End Inner.
+End Shaped.
+Module Area (X : Shaped).
+  Definition it := match X.Inner.s with X.dot => 0 | X.line n => n end.
+End Area.
+Module Line.
+  Inductive shape := dot | line (n : nat).
+  Module Inner. Definition s := line 3. End Inner.
+End Line.
+Module Measured := Area Line.
+Check eq_refl : Measured.it = 3.
+Module Wider.
+  Inductive shape := dot | line (n : nat) | disc.
+  Module Inner. Definition s := dot. End Inner.
+End Wider.
+Module Mistyped.
+  Inductive shape := dot | line (n : bool).
+  Module Inner. Definition s := dot. End Inner.
+End Mistyped.
+Module Flat. Inductive shape := dot | line (n : nat). End Flat.
+Fail Module Refused <: Shaped := Wider.
+Fail Module Refused <: Shaped := Mistyped.
+Fail Module Refused <: Shaped := Flat.

@@ -66,6 +66,9 @@ impl Elab<'_> {
                     span,
                 });
             }
+            let rows = clauses.iter().rev().take(branch.alternatives.len());
+            pattern::check_same_names(rows.map(|clause| &clause.patterns[..]))
+                .map_err(|error| error.at(branch.span))?;
         }
         let return_type = source.return_type.as_ref();
         self.compile_match(

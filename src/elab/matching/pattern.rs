@@ -109,11 +109,27 @@ impl Pattern {
                 fields.iter().try_for_each(|field| field.bind(bound))
             }
             Pattern::Or(choices) => {
+                let rows = choices.iter().map(std::slice::from_ref);
+                check_same_names(rows)?;
                 choices.iter().take(1).try_for_each(|choice| choice.bind(bound))
             }
             Pattern::Any | Pattern::Numeral(..) => Ok(()),
         }
     }
+}
+
+/// Alternatives share a body, in which a name must not be bound for one and free for another.
+pub(super) fn check_same_names<'p>(rows: impl Iterator<Item = &'p [Pattern]>) -> Result<()> {
+    let mut first = None;
+    for row in rows {
+        let mut bound = BTreeSet::new();
+        row.iter().try_for_each(|pattern| pattern.bind(&mut bound))?;
+        let first: &BTreeSet<_> = first.get_or_insert_with(|| bound.clone());
+        if let Some(name) = first.symmetric_difference(&bound).next() {
+            return Err(Error::new(format!("Only some of these alternatives bind `{name}`.")));
+        }
+    }
+    Ok(())
 }
 
 /// A pattern's head, resolved, with the arguments written after it.
@@ -130,14 +146,10 @@ impl<'a> Elab<'a> {
         row: &[ast::Pattern],
         values: &[Typed],
     ) -> Result<Vec<Pattern>> {
-        let patterns = row
-            .iter()
+        row.iter()
             .zip(values)
             .map(|(pattern, value)| self.pattern(pattern, Some(&value.ty)))
-            .collect::<Result<Vec<_>>>()?;
-        let mut bound = BTreeSet::new();
-        patterns.iter().try_for_each(|pattern| pattern.bind(&mut bound))?;
-        Ok(patterns)
+            .collect()
     }
 
     /// `ty` only serves to choose among the meanings of a notation.

@@ -20,7 +20,7 @@ pub enum Form {
     Abbreviation(Name),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Interpretation {
     pub(super) form: Form,
     pub(super) scope: Option<Name>,

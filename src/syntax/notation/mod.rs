@@ -6,6 +6,7 @@ mod grammar;
 mod interpretation;
 mod pattern;
 mod recursion;
+mod rename;
 mod rewrite;
 mod rule;
 mod scopes;
