@@ -1,6 +1,6 @@
 //! Limits on time, stack and memory. Contradictory hypotheses can type a term that loops.
 
-use super::Limit;
+use super::{Error, Limit};
 use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -25,12 +25,30 @@ impl Default for Limits {
 
 /// What a value or a node of a term takes, with its share of argument lists and scopes.
 const BYTES_PER_CELL: usize = 192;
-const STEPS_OF_A_LONG_COMPUTATION: u64 = 1 << 19;
+/// A long computation that holds more is started again, with less patience.
+const VALUES_OF_A_HOARD: usize = 1 << 19;
 const STEPS_BETWEEN_POLLS: u64 = 1 << 12;
+
+/// For how many steps a computation keeps folded forms. They spare conversion much work, but keep
+/// their arguments alive, and with them every stage of, say, a quadratic reversal of a list.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Patience {
+    Usual = 1 << 19,
+    Little = 1 << 8,
+}
+
+/// Does the work, and again with little patience if it runs out of memory.
+pub(super) fn frugally<T>(work: impl Fn(Patience) -> Result<T, Error>) -> Result<T, Error> {
+    match work(Patience::Usual) {
+        Err(Error::Limit(Limit::Memory)) => work(Patience::Little),
+        result => result,
+    }
+}
 
 /// What has been spent of the limits.
 pub(super) struct Budget<'a> {
     limits: &'a Limits,
+    patience: Patience,
     steps: u64,
     next_poll: u64,
     /// When the present conversion or normalisation will count as long.
@@ -41,11 +59,12 @@ pub(super) struct Budget<'a> {
 }
 
 impl<'a> Budget<'a> {
-    pub fn new(limits: &'a Limits) -> Budget<'a> {
+    pub fn new(limits: &'a Limits, patience: Patience) -> Budget<'a> {
         thread_local!(static STACK_BASE: Cell<usize> = const { Cell::new(0) });
         STACK_BASE.set(STACK_BASE.get().max(stack_address()));
         Budget {
             limits,
+            patience,
             steps: 0,
             next_poll: 0,
             long_after: u64::MAX,
@@ -59,7 +78,7 @@ impl<'a> Budget<'a> {
     }
 
     pub fn start_computation(&mut self) {
-        self.long_after = self.steps.saturating_add(STEPS_OF_A_LONG_COMPUTATION);
+        self.long_after = self.steps.saturating_add(self.patience as u64);
     }
 
     pub fn is_in_long_computation(&self) -> bool {
@@ -78,11 +97,14 @@ impl<'a> Budget<'a> {
 
     #[cold]
     pub fn poll(&mut self, live_values: usize) -> Result<(), Limit> {
+        let may_hoard = self.patience == Patience::Little || !self.is_in_long_computation();
         if self.limits.interrupt.load(Ordering::Relaxed) {
             Err(Limit::Interrupted)
         } else if self.steps > self.limits.steps {
             Err(Limit::Steps)
-        } else if live_values + self.kept > self.limits.memory / BYTES_PER_CELL {
+        } else if live_values + self.kept > self.limits.memory / BYTES_PER_CELL
+            || live_values > VALUES_OF_A_HOARD && !may_hoard
+        {
             Err(Limit::Memory)
         } else {
             let next = self.steps.saturating_add(STEPS_BETWEEN_POLLS);

@@ -1,5 +1,6 @@
 //! The environment, and the one way into it.
 
+use super::budget::{Patience, frugally};
 use super::global::Trust;
 use super::machine::{Machine, Mode};
 use super::term::fresh_ids;
@@ -113,10 +114,11 @@ impl Env {
                 Ok(self.add(Constant::new(id, name, ty, body, trust)))
             }
             Declaration::Inductive { params, types } => {
-                let arena = Arena::new();
-                let mut machine = self.machine(checker, &arena);
-                let mut block = machine.check_block(id, params, &types)?;
-                let draft = machine.into_draft()?;
+                let (mut block, draft) = frugally(|patience| {
+                    let arena = Arena::new();
+                    let mut machine = self.machine(checker, &arena, patience);
+                    Ok((machine.check_block(id, params, &types)?, machine.into_draft()?))
+                })?;
                 (block.trust, self.universes) = (draft.trust, draft.env.universes);
                 self.declared.extend(block.types.iter().map(|it| it.id));
                 Ok(Reference::Inductive(Inductive { block: Arc::new(block), index: 0 }))
@@ -183,10 +185,15 @@ impl Env {
         Ok(())
     }
 
-    fn machine<'a>(&self, checker: &'a Checker, arena: &'a Arena<Term>) -> Machine<'a> {
+    fn machine<'a>(
+        &self,
+        checker: &'a Checker,
+        arena: &'a Arena<Term>,
+        patience: Patience,
+    ) -> Machine<'a> {
         let draft =
             Draft { env: self.clone(), trail: Vec::new(), demands: 0, trust: Trust::default() };
-        Machine::new(checker, arena, Mode::Declaring(draft))
+        Machine::new(checker, arena, Mode::Declaring(draft), patience)
     }
 
     fn check_constant(
@@ -195,15 +202,17 @@ impl Env {
         ty: &Term,
         body: Option<&Term>,
     ) -> Result<Draft, Error> {
-        let arena = Arena::new();
-        let mut machine = self.machine(checker, &arena);
-        let context = Context::default();
-        machine.sort_of(require_closed(ty)?, &context)?;
-        if let Some(body) = body {
-            let expected = machine.delay(ty, &context.values);
-            machine.check(require_closed(body)?, &expected, &context)?;
-        }
-        let draft = machine.into_draft()?;
+        let draft = frugally(|patience| {
+            let arena = Arena::new();
+            let mut machine = self.machine(checker, &arena, patience);
+            let context = Context::default();
+            machine.sort_of(require_closed(ty)?, &context)?;
+            if let Some(body) = body {
+                let expected = machine.delay(ty, &context.values);
+                machine.check(require_closed(body)?, &expected, &context)?;
+            }
+            machine.into_draft()
+        })?;
         self.universes = draft.env.universes.clone();
         Ok(draft)
     }

@@ -1,6 +1,6 @@
 //! The state of one check or one probe, and the making of values.
 
-use super::budget::Budget;
+use super::budget::{Budget, Patience};
 use super::convert::Memo;
 use super::deduce::Hypothesis;
 use super::env::Draft;
@@ -38,11 +38,16 @@ pub(super) enum Mode<'a> {
 }
 
 impl<'a> Machine<'a> {
-    pub fn new(checker: &'a Checker, arena: &'a Arena<Term>, mode: Mode<'a>) -> Machine<'a> {
+    pub fn new(
+        checker: &'a Checker,
+        arena: &'a Arena<Term>,
+        mode: Mode<'a>,
+        patience: Patience,
+    ) -> Machine<'a> {
         Machine {
             checker,
             mode,
-            budget: Budget::new(&checker.limits),
+            budget: Budget::new(&checker.limits, patience),
             pending: Vec::new(),
             hypotheses: Vec::new(),
             in_hypothesis: false,
@@ -171,7 +176,7 @@ impl<'a> Machine<'a> {
     pub fn open(&mut self, closure: &Closure<'a>) -> (Value<'a>, Value<'a>) {
         let domain = self.domain(closure);
         let variable = self.variable(closure.binder, domain);
-        (variable.clone(), self.instantiate(closure, variable))
+        (variable.clone(), self.delay(closure.body, &closure.scope.extended(variable)))
     }
 
     /// Opens all the products of a type: their variables, and the weak head normal form of the

@@ -1,6 +1,7 @@
 //! Questions about open terms, for the elaborator. No answer here lets anything into an
 //! environment.
 
+use super::budget::{Patience, frugally};
 use super::convert::{Difference, Relation};
 use super::machine::{Machine, Mode};
 use super::value::{Scope, Value};
@@ -33,15 +34,19 @@ impl Probe<'_> {
         cumulative: bool,
         strength: Strength,
     ) -> Result<bool, Error> {
-        let arena = Arena::new();
         let relation = Relation { cumulative, strength, ..FULL };
-        Ok(self.difference(&mut self.machine(&arena), left, right, relation)?.is_none())
+        frugally(|patience| {
+            let arena = Arena::new();
+            Ok(self
+                .difference(&mut self.machine(&arena, patience), left, right, relation)?
+                .is_none())
+        })
     }
 
     /// Why `convert` at full strength says no.
     pub fn obstacle(&self, left: &Term, right: &Term) -> Option<Obstacle> {
         let arena = Arena::new();
-        let mut machine = self.machine(&arena);
+        let mut machine = self.machine(&arena, Patience::Usual);
         let conflict = self.difference(&mut machine, left, right, FULL).ok()??;
         machine.obstacle(&conflict).ok()
     }
@@ -49,7 +54,7 @@ impl Probe<'_> {
     /// Whether the recursive calls of a group are all on subterms. Unsolved holes are ignored.
     pub fn guarded(&self, fix: &Fix) -> Result<(), Error> {
         let arena = Arena::new();
-        let mut machine = self.machine(&arena);
+        let mut machine = self.machine(&arena, Patience::Usual);
         match machine.filled(machine.keep(Term::new(Kind::Fix(fix.clone())))).kind() {
             Kind::Fix(fix) => machine.check_guard(fix, &Scope::default()),
             _ => Err(Limit::IllShaped.into()),
@@ -58,15 +63,17 @@ impl Probe<'_> {
 
     /// The normal form, in which a recursive definition that is stuck stays folded.
     pub fn normalize(&self, term: &Term) -> Result<Term, Error> {
-        let arena = Arena::new();
-        let mut machine = self.machine(&arena);
-        let value = load(&mut machine, term);
-        machine.budget.start_computation();
-        Ok(machine.normal_form(&value)?)
+        frugally(|patience| {
+            let arena = Arena::new();
+            let mut machine = self.machine(&arena, patience);
+            let value = load(&mut machine, term);
+            machine.budget.start_computation();
+            Ok(machine.normal_form(&value)?)
+        })
     }
 
-    fn machine<'a>(&'a self, arena: &'a Arena<Term>) -> Machine<'a> {
-        Machine::new(self.checker, arena, Mode::Probing(self.holes))
+    fn machine<'a>(&'a self, arena: &'a Arena<Term>, patience: Patience) -> Machine<'a> {
+        Machine::new(self.checker, arena, Mode::Probing(self.holes), patience)
     }
 
     fn difference<'a>(

@@ -14,7 +14,7 @@ pub(super) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub fn with(&self, value: Value<'a>, ty: Value<'a>) -> Context<'a> {
-        Context { values: self.values.clone().with(value), types: self.types.clone().with(ty) }
+        Context { values: self.values.extended(value), types: self.types.extended(ty) }
     }
 
     pub fn with_variables(&self, variables: &[Value<'a>]) -> Context<'a> {

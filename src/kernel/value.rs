@@ -195,6 +195,7 @@ impl<'a> Application<'a> {
 pub(super) struct Scope<'a>(Option<Rc<Frame<'a>>>);
 
 /// The innermost few, so that a call allocates once and not for each argument.
+#[derive(Clone)]
 struct Frame<'a> {
     length: usize,
     values: [Option<Value<'a>>; 5],
@@ -205,6 +206,16 @@ impl<'a> Scope<'a> {
     pub fn with(mut self, value: Value<'a>) -> Scope<'a> {
         self.push(value);
         self
+    }
+
+    /// For a scope that stays in use. Its last frame is copied, so that frames stay full and
+    /// lookups short.
+    pub fn extended(&self, value: Value<'a>) -> Scope<'a> {
+        match self.0.as_deref() {
+            Some(frame) if frame.length < frame.values.len() => Scope(Some(frame.clone().into())),
+            _ => self.clone(),
+        }
+        .with(value)
     }
 
     #[inline(always)]
