@@ -20,7 +20,8 @@ type Bucket = [[u8; SLOT_BYTES]; SLOTS_IN_BUCKET];
 
 /// A longer log is emptied by the next run.
 const LOG_BYTES: u64 = 512 << 20;
-const ENTRY_BYTES: usize = 64 << 20;
+/// Reading a proof can take 35 times its size, and a forged one must not use up the memory.
+const ENTRY_BYTES: usize = 4 << 20;
 
 pub struct Store {
     index: File,
@@ -36,7 +37,10 @@ impl Store {
         readable.read(true).create(true);
         let index = readable.clone().write(true).open(folder.join("index"))?;
         let entries = readable.append(true).open(folder.join("entries"))?;
-        if entries.metadata()?.len() > LOG_BYTES {
+        // Writing to a pipe in the place of a file would block.
+        if !index.metadata()?.is_file() || !entries.metadata()?.is_file() {
+            return Err(io::ErrorKind::InvalidInput.into());
+        } else if entries.metadata()?.len() > LOG_BYTES {
             index.set_len(0)?;
             entries.set_len(0)?;
         }

@@ -107,6 +107,32 @@ fn forged_entries_are_asked_again() {
 }
 
 #[test]
+fn an_entry_too_large_to_check_safely_is_a_miss() {
+    let folder = tempfile::tempdir().unwrap();
+    let store = crate::solver::store::Store::open(folder.path()).unwrap();
+    let claiming = |megabytes: u32| {
+        store.put("key", "proof").unwrap();
+        let entries = fs::File::options().write(true).open(folder.path().join("entries"));
+        entries.unwrap().set_len(64 << 20).unwrap();
+        let mut index = fs::read(folder.path().join("index")).unwrap();
+        let length = index.len() - 4;
+        index[length..].copy_from_slice(&(megabytes << 20).to_le_bytes());
+        fs::write(folder.path().join("index"), index).unwrap();
+        store.get("key")
+    };
+    assert!(claiming(1).is_some());
+    assert!(claiming(60).is_none());
+}
+
+#[test]
+fn a_pipe_in_the_place_of_the_log_is_no_cache() {
+    let folder = tempfile::tempdir().unwrap();
+    let made = std::process::Command::new("mkfifo").arg(folder.path().join("entries")).status();
+    assert!(made.unwrap().success());
+    assert!(crate::solver::store::Store::open(folder.path()).is_err());
+}
+
+#[test]
 fn damaged_files_are_mended() {
     let damages: [fn(&mut Vec<u8>); 3] = [
         |bytes| bytes.truncate(bytes.len() / 3),
