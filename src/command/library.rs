@@ -6,7 +6,7 @@ use super::script::Script;
 use super::{LoadError, Loader, Module, State};
 use crate::kernel::{Checker, Env, Limits, Reference, builtins};
 use crate::names::library::{MODULES, PRELUDE, Source, find};
-use crate::solver::{Bounds, Choice, Options, Solver};
+use crate::solver::{Bounds, builtin_oracle};
 use std::sync::{LazyLock, OnceLock};
 use std::time::Duration;
 
@@ -81,9 +81,7 @@ pub fn load(from: Option<&str>, name: &str) -> Option<Result<Module, LoadError>>
     let checked = CHECKED.get(position(MODULES)?)?.get_or_init(|| {
         // A solver of its own keeps the library's goals out of the user's count.
         let bounds = Bounds { timeout: Duration::MAX, ..Bounds::default() };
-        let options = Options { solver: Choice::Builtin, bounds, ..Options::default() };
-        let oracle = Solver::new(&options).ok().and_then(|solver| solver.oracle());
-        let checker = Checker::new(oracle, false, false, limits());
+        let checker = Checker::new(Some(builtin_oracle(bounds)), false, false, limits());
         check(State::new(source.path.into(), source.path), source, &checker)
     });
     Some(checked.clone().map_err(|text| LoadError { text, undecided: true }))

@@ -116,6 +116,11 @@ impl Solver {
     }
 }
 
+/// The builtin prover, whatever the user has chosen, with no cache and no certificates.
+pub fn builtin_oracle(bounds: Bounds) -> Arc<dyn Oracle> {
+    Arc::new(Solver { source: Source::Builtin, bounds, certificates: None })
+}
+
 impl Oracle for Solver {
     fn decide(&self, goal: &Goal) -> Answer {
         let answer = match &self.source {

@@ -107,3 +107,17 @@ fn looping_scripts_end() {
         check_with(&["--solver", "builtin", "--max-steps", "5000000"], &source).assert_code(3);
     }
 }
+
+#[test]
+fn lia_sends_the_solver_only_the_cases_that_matter() {
+    let idle: String = (0..24).map(|i| format!("x {i} <> x {} -> ", i + 1)).collect();
+    let goal = |conclusion| {
+        format!(
+            "Require Import Lia. Goal forall (x : nat -> nat) a b,
+               a <> b -> {idle} a <= b -> {conclusion}. Proof. intros. lia. Qed."
+        )
+    };
+    let report = check_with(&["--solver", "z3"], goal("a < b")).assert_accepted().json();
+    assert_eq!((&report["goals"], &report["certified"]), (&2.into(), &2.into()));
+    check(&goal("S a < b")).assert_code(1);
+}

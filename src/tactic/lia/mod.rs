@@ -3,6 +3,7 @@
 //! The proof is a tree of case splits. At each leaf is an `eq_refl`, which the kernel accepts
 //! only on a checked certificate.
 
+mod cases;
 mod formula;
 mod products;
 
@@ -10,13 +11,13 @@ use super::Prover;
 use super::equality::Equation;
 use super::goal::{Goal, Goals, Hypothesis};
 use crate::elab::{Context, Error, Result, Typed, arguments_of, as_constructor, same, variable};
-use crate::kernel::{Binder, Kind, Local, Strength, Term, builtins};
+use crate::kernel::{Binder, Checker, Kind, Local, Term, builtins};
+use crate::solver;
 use crate::syntax::ast::ConstructorChoice;
+use cases::Case;
 use formula::Formula;
 use std::collections::VecDeque;
-
-/// What one question to the solver costs, in the kernel's steps.
-const QUESTION_COST: u64 = 20_000;
+use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {
@@ -30,7 +31,11 @@ pub enum Method {
 /// One branch of the case analysis.
 #[derive(Clone, Default)]
 struct Branch {
+    /// With the restricted hypotheses that hold in every branch.
     context: Context,
+    is_split: bool,
+    /// The other restricted hypotheses, outermost first.
+    cases: Vec<Rc<Case>>,
     /// Facts not yet looked at.
     pending: Vec<Typed>,
     /// Disjunctions to split if the equations so far are not enough.
@@ -48,6 +53,8 @@ struct Lia<'p, 'a> {
     sides: Option<(Term, Term)>,
     /// What `nia` multiplies linear facts by.
     multipliers: Vec<Term>,
+    /// Asks the builtin prover, unless the theory is off.
+    scout: Option<Checker>,
 }
 
 fn nat() -> Term {
@@ -75,8 +82,22 @@ impl Prover<'_> {
         let statements = branch.pending.iter().map(|fact| &fact.ty).chain([&goal.target]);
         let multipliers =
             products::unknown_factors(statements.filter(|_| method == Method::Products));
+        let scout = self.full.has_oracle().then(|| {
+            Checker::new(
+                Some(solver::builtin_oracle(solver::Bounds::default())),
+                false,
+                self.full.strict,
+                self.full.limits.clone(),
+            )
+        });
         let proof = self.with_checker(self.full, |prover| {
-            let lia = Lia { prover, target: prover.elab.known("False")?, sides: None, multipliers };
+            let lia = Lia {
+                prover,
+                target: prover.elab.known("False")?,
+                sides: None,
+                multipliers,
+                scout,
+            };
             lia.prove(branch, &goal.target, use_hypotheses)
         })?;
         if proof.is_none() && use_hypotheses && self.as_known("or", &goal.target).is_some() {
@@ -138,9 +159,10 @@ impl Lia<'_, '_> {
             _ if !any_shape => Ok(None),
             Some(decision) => {
                 let denial = variable("denied", self.prover.known("not", &[statement])?);
-                let refutation = self.search_with(branch, denial)?;
+                let refutation = self.search_with(branch, &denial)?;
                 refutation
-                    .map(|refutation| {
+                    .map(|absurdity| {
+                        let refutation = self.prover.elab.lambda(&[denial], &absurdity);
                         self.lemma("by_contradiction", &[statement, &decision, &refutation])
                     })
                     .transpose()
@@ -152,17 +174,15 @@ impl Lia<'_, '_> {
         }
     }
 
-    /// A function from one more hypothesis to the target.
-    fn search_with(&self, mut branch: Branch, hypothesis: Hypothesis) -> Result<Option<Term>> {
-        branch.pending.push(Typed { term: (&hypothesis).into(), ty: hypothesis.binder.ty.clone() });
-        Ok(self.search(branch)?.map(|proof| self.prover.elab.lambda(&[hypothesis], &proof)))
+    fn search_with(&self, mut branch: Branch, hypothesis: &Hypothesis) -> Result<Option<Term>> {
+        branch.pending.push(Typed { term: hypothesis.into(), ty: hypothesis.binder.ty.clone() });
+        self.search(branch)
     }
 
     fn search(&self, mut branch: Branch) -> Result<Option<Term>> {
         let elab = &self.prover.elab;
         // Each is a lemma that awaits a function of some new variables.
         let mut assumptions = Vec::new();
-        let mut proof = None;
         while let Some(fact) = branch.pending.pop() {
             elab.tick()?;
             match self.formula(&fact.ty)? {
@@ -177,13 +197,20 @@ impl Lia<'_, '_> {
                 }
                 Formula::Or(..) => branch.splits.push_back(fact),
                 Formula::False => {
-                    proof = Some(self.prover.eliminate_empty(fact.term, &self.target)?)
+                    return self.prover.eliminate_empty(fact.term, &self.target).map(Some);
                 }
                 other => branch.pending.extend(self.simpler(&fact.term, other)?),
             }
         }
-        if proof.is_none() {
-            proof = self.conclude(branch)?;
+        let locals = assumptions.iter().flat_map(|(_, locals)| locals.clone()).collect();
+        let case = Rc::new(Case { locals, is_needed: (!branch.is_split).into() });
+        match branch.is_split {
+            true => branch.cases.push(case.clone()),
+            false => branch.context = branch.context.extend(&case.locals),
+        }
+        let proof = self.conclude(branch)?;
+        if !case.is_needed.get() {
+            return Ok(proof);
         }
         Ok(proof.map(|proof| {
             assumptions
@@ -192,7 +219,8 @@ impl Lia<'_, '_> {
         }))
     }
 
-    /// Puts `left = right`, or with `has_gap` the equation `right = left + gap`, in the context.
+    /// The lemma and the variables that make a restricted hypothesis of `left = right`, or with
+    /// `has_gap` of `right = left + gap`.
     fn assume(
         &self,
         branch: &mut Branch,
@@ -211,7 +239,6 @@ impl Lia<'_, '_> {
         };
         self.multiply(branch, &ty)?;
         locals.push(Local::new(Binder { name: "_".into(), restricted: true, ty }, None));
-        branch.context = branch.context.extend(&locals);
         self.describe(branch, left)?;
         self.describe(branch, right)?;
         Ok((
@@ -221,36 +248,6 @@ impl Lia<'_, '_> {
             )?,
             locals,
         ))
-    }
-
-    /// Proves the target by conversion, or else in each case of a disjunction.
-    fn conclude(&self, mut branch: Branch) -> Result<Option<Term>> {
-        let elab = &self.prover.elab;
-        elab.spend(QUESTION_COST)?;
-        match &self.sides {
-            Some((left, right))
-                if elab.convertible(&branch.context, left, right, Strength::Hypotheses)? =>
-            {
-                return Ok(Some(Equation::reflexive(&nat(), left).proof));
-            }
-            None if elab.is_contradictory(&branch.context)? => {
-                return self.prover.zero_is_not_one().map(Some);
-            }
-            _ => {}
-        }
-        let Some(split) = branch.splits.pop_front() else {
-            return Ok(None);
-        };
-        let Formula::Or(a, b) = self.formula(&split.ty)? else {
-            return Ok(None);
-        };
-        let Some(first) = self.search_with(branch.clone(), variable("case", a.clone()))? else {
-            return Ok(None);
-        };
-        let Some(second) = self.search_with(branch, variable("case", b.clone()))? else {
-            return Ok(None);
-        };
-        self.prover.known("or_ind", &[&a, &b, &self.target, &first, &second, &split.term]).map(Some)
     }
 
     /// Adds the facts that define the subtractions, extrema, quotients and products in a number.
