@@ -32,6 +32,8 @@ pub enum ErrorKind {
     MissingCase(Vec<Term>),
     /// A tactic repeats for ever. As at a limit, there is no verdict.
     Endless,
+    /// The search for an instance of this was cut off, so there is no verdict either.
+    BottomlessSearch(Term),
     Kernel(kernel::Error),
 }
 
@@ -83,6 +85,7 @@ impl Error {
         matches!(
             *self.kind,
             ErrorKind::Endless
+                | ErrorKind::BottomlessSearch(_)
                 | ErrorKind::Kernel(kernel::Error::Undecided { .. } | kernel::Error::Limit(_))
         )
     }

@@ -1,10 +1,11 @@
 //! Finds the instances of type classes, depth first: variables, and then the newest global.
 
-use super::{Context, Elab, Origin, Result};
+use super::{Context, Elab, ErrorKind, Origin, Result};
 use crate::kernel::{Kind, Reference, Term};
 
-/// The longest chain of instances, each needed by the one before.
-const DEEPEST_SEARCH: usize = 12;
+/// The longest chains of instances, each needed by the one before. The first bound lets a search
+/// get past an instance that needs itself.
+const DEPTHS: [usize; 2] = [12, 500];
 
 impl Elab<'_> {
     /// The class in which a type ends, as it is written.
@@ -25,17 +26,32 @@ impl Elab<'_> {
             }
             let hole = self.metas.get(id);
             let (context, ty) = (hole.context.clone(), self.fill(&hole.ty));
-            if (last || !ty.has_meta())
-                && let Some(found) = self.search(&context, &ty, DEEPEST_SEARCH)?
-            {
-                self.metas.assign(id, found);
+            if !last && ty.has_meta() {
+                continue;
+            }
+            for depth in DEPTHS {
+                let mut was_cut = false;
+                match self.search(&context, &ty, depth, &mut was_cut)? {
+                    Some(found) => self.metas.assign(id, found),
+                    None if !was_cut || !last => {}
+                    None if depth == DEPTHS[0] => continue,
+                    None => return Err(ErrorKind::BottomlessSearch(ty).into()),
+                }
+                break;
             }
         }
         Ok(())
     }
 
-    fn search(&mut self, context: &Context, goal: &Term, depth: usize) -> Result<Option<Term>> {
+    fn search(
+        &mut self,
+        context: &Context,
+        goal: &Term,
+        depth: usize,
+        was_cut: &mut bool,
+    ) -> Result<Option<Term>> {
         self.tick()?;
+        *was_cut |= depth == 0;
         let Some(class) = self.class_of(goal).filter(|_| depth > 0) else {
             return Ok(None);
         };
@@ -48,7 +64,7 @@ impl Elab<'_> {
         let globals = globals.filter_map(|key| Some(self.globals.info(*key)?.term()));
         for candidate in locals.filter(is_instance).chain(globals).collect::<Vec<_>>() {
             let snapshot = self.metas.snapshot();
-            if let Some(found) = self.instantiate(context, candidate, goal, depth)? {
+            if let Some(found) = self.instantiate(context, candidate, goal, depth, was_cut)? {
                 return Ok(Some(found));
             }
             self.metas.rollback(snapshot);
@@ -62,6 +78,7 @@ impl Elab<'_> {
         instance: Term,
         goal: &Term,
         depth: usize,
+        was_cut: &mut bool,
     ) -> Result<Option<Term>> {
         let (mut ty, mut holes) = (self.fill(&self.type_of(&instance)?), Vec::new());
         while let Kind::Pi(binder, body) = ty.kind() {
@@ -75,7 +92,7 @@ impl Elab<'_> {
         for &hole in holes.iter().rev() {
             let premise = self.fill(&self.metas.get(hole).ty);
             if !self.metas.is_solved(hole) && self.class_of(&premise).is_some() {
-                let Some(found) = self.search(context, &premise, depth - 1)? else {
+                let Some(found) = self.search(context, &premise, depth - 1, was_cut)? else {
                     return Ok(None);
                 };
                 self.metas.assign(hole, found);

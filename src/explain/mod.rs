@@ -71,6 +71,10 @@ fn message(elab: &Elab, error: &Error) -> String {
         ErrorKind::Endless => {
             "This repetition never ends: it comes back to a goal that it had before.".into()
         }
+        ErrorKind::BottomlessSearch(class) => format!(
+            "The search for an instance of `{}` goes too deep. An instance may need itself.",
+            elab.globals.show(class, 0)
+        ),
         ErrorKind::Kernel(error) => kernel_error(elab, error),
     }
 }

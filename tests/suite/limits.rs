@@ -111,3 +111,23 @@ fn a_file_of_nothing_but_errors_is_given_up() {
     let errors = check(&"Check nothing.\n".repeat(3000)).assert_code(1).diagnostics("error");
     assert!(errors.len() < 3000 && errors.last().unwrap().1.contains("Too many errors"));
 }
+
+#[test]
+fn a_long_computation_does_not_keep_all_its_stages() {
+    let source = "Require Import List.
+        Definition reversed : length (rev (seq 0 900)) = 900 := eq_refl.
+        Compute length (rev (seq 0 900)).";
+    check_with(&["--max-memory", "128", "--max-time", "600"], source).assert_accepted();
+}
+
+#[test]
+fn a_deep_instance_is_found_and_an_endless_search_has_no_verdict() {
+    let classes = "Class Sized (A : Type) := { size : A -> nat }.
+        #[export] Instance one : Sized nat := { size := S }.
+        #[export] Instance two A B `{Sized A} : Sized (A * B) := { size := fun p => size (fst p) }.";
+    check(&format!("{classes} Definition n := size ({}).", ["0"; 30].join(", "))).assert_accepted();
+    check(&format!("{classes} Definition n := size true.")).assert_code(1);
+    let endless = "#[export] Instance again A (s : Sized A) : Sized A := s.";
+    check(&format!("{classes} {endless} Definition n := size 0.")).assert_accepted();
+    check(&format!("{classes} {endless} Definition n := size true.")).assert_code(3);
+}
