@@ -9,9 +9,9 @@ use super::outcome::{Severity, Tally};
 use super::renaming::{Copier, Renaming, replace_globals};
 use super::scope::{Item, Namespace};
 use crate::elab::{Elab, counted, variable};
-use crate::kernel::{Body, Declaration, Inductive, InductiveEntry, Name, Reference, Term};
+use crate::kernel::{Body, Declaration, Env, Inductive, InductiveEntry, Name, Reference, Term};
 use crate::names::{Info, Role};
-use crate::syntax::ast::{ModuleExpr, ModuleHeader};
+use crate::syntax::ast::{ModuleExpr, ModuleHeader, QualifiedName};
 use std::sync::Arc;
 
 /// A module type or a functor.
@@ -25,12 +25,16 @@ pub struct Template {
     pub given: Renaming,
 }
 
-/// A template that is being defined.
+/// A module or a template that is being defined.
 pub struct Opening {
-    pub header: ModuleHeader,
+    header: ModuleHeader,
     parameters: Vec<(Name, Arc<Namespace>)>,
-    /// What it declares is not counted, and its parameters are not assumptions of the file.
+    /// As they were meant at the start, each with its name.
+    pub signatures: Vec<(QualifiedName, Template)>,
+    /// A template leaves both as they were. So its parameters are not assumptions of the file,
+    /// and the kernel would refuse any use of them.
     tally: Tally,
+    env: Env,
 }
 
 impl Run<'_> {
@@ -44,21 +48,22 @@ impl Run<'_> {
     }
 
     fn start_module(&mut self, header: &ModuleHeader) -> Result<()> {
-        self.open_module(&header.name, BlockKind::Module(Arc::new(header.clone())))?;
-        let tally = self.state.tally.clone();
+        self.open_module(&header.name, BlockKind::Refused)?;
+        let (tally, env) = (self.state.tally.clone(), self.state.env.clone());
         let mut parameters = Vec::new();
         for (name, signature) in &header.parameters {
-            let path = self.state.full_name(&name.name);
+            // A field may have the same name.
+            let path = self.state.full_name(&format!("(parameters).{}", name.name));
             let template = self.applied(signature)?;
             let parameter = self.instantiate(&template, &path)?;
             self.state.record(Item::Module(parameter.moved_to(path)));
             parameters.push((signature.head.text.clone(), parameter));
         }
-        if header.is_type || !parameters.is_empty() {
-            self.state.items.clear();
-            let opening = Opening { header: header.clone(), parameters, tally };
-            self.state.set_block_kind(BlockKind::Template(Arc::new(opening)));
-        }
+        self.state.items.clear();
+        let named = |it: &ModuleExpr| Ok((it.head.clone(), self.applied(it)?));
+        let signatures = header.signatures.iter().map(named).collect::<Result<_>>()?;
+        let opening = Opening { header: header.clone(), parameters, signatures, tally, env };
+        self.state.set_block_kind(BlockKind::Module(Arc::new(opening)));
         let Some(value) = &header.value else { return Ok(()) };
         if let Some(template) = &self.module_named(&value.head)?.template {
             if template.is_type && !header.is_type {
@@ -72,16 +77,20 @@ impl Run<'_> {
         self.end(&header.name)
     }
 
-    pub(super) fn end_template(&mut self, opening: &Opening, body: Namespace) {
-        let path = body.path.clone();
+    pub(super) fn end_module(&mut self, opening: &Opening, body: Namespace) {
+        let (path, body) = (body.path.clone(), Arc::new(body));
+        if !opening.header.is_type && opening.parameters.is_empty() {
+            self.state.record(Item::Module(body.clone()));
+            return self.state.import(&body, opening.header.import);
+        }
         let template = Some(Arc::new(Template {
             is_type: opening.header.is_type,
             parameters: opening.parameters.clone(),
-            body: Arc::new(body),
+            body,
             given: Renaming::default(),
         }));
-        self.state.tally = opening.tally.clone();
-        let namespace = Namespace { path, items: imbl::Vector::new(), template };
+        (self.state.tally, self.state.env) = (opening.tally.clone(), opening.env.clone());
+        let namespace = Namespace::new(path, imbl::Vector::new(), template);
         self.state.record(Item::Module(Arc::new(namespace)));
     }
 
@@ -100,7 +109,7 @@ impl Run<'_> {
     }
 
     /// A template with all its arguments.
-    pub(super) fn applied(&mut self, source: &ModuleExpr) -> Result<Template> {
+    fn applied(&mut self, source: &ModuleExpr) -> Result<Template> {
         let template = self.partly_applied(source)?;
         match template.parameters.len() {
             0 => Ok(template),
@@ -137,6 +146,7 @@ impl Run<'_> {
     /// known from now on, whatever names they are given.
     fn instantiate(&mut self, template: &Template, target: &str) -> Result<Arc<Namespace>> {
         let (body, mut renaming) = (&template.body, template.given.clone());
+        self.merge_required(body)?;
         for info in body.declared() {
             if renaming.get(info.reference.key()).is_none() {
                 let copy = self.declare_copy(&info, &renaming).map_err(|failure| Failure {
@@ -150,6 +160,16 @@ impl Run<'_> {
         copy.lasting().into_iter().for_each(|item| self.state.record(item));
         copy.declared().iter().for_each(|info| self.count(info));
         Ok(copy)
+    }
+
+    /// Lets the kernel know the files that were required inside a template.
+    pub(super) fn merge_required(&mut self, body: &Namespace) -> Result<()> {
+        for item in body.lasting() {
+            if let Item::Require(module) = item {
+                self.state.env.merge(&module.env).map_err(|error| self.refusal(error))?;
+            }
+        }
+        Ok(())
     }
 
     fn declare_copy(&mut self, info: &Info, renaming: &Renaming) -> Result<Reference> {

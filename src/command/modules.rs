@@ -7,7 +7,7 @@ use super::{LoadError, Message, Module, Severity, State, SymbolKind, library};
 use crate::elab::Context;
 use crate::kernel::Name;
 use crate::names::{Change, last_component};
-use crate::syntax::ast::{Ident, ImportKind, Locality, ModuleExpr, ModuleHeader, QualifiedName};
+use crate::syntax::ast::{Ident, ImportKind, Locality, ModuleExpr, QualifiedName};
 use std::sync::Arc;
 
 /// How deep sections and modules may be nested. Each `End` repeats all that was done inside.
@@ -30,9 +30,8 @@ pub struct Block {
 #[derive(Clone)]
 pub enum BlockKind {
     Section,
-    Module(Arc<ModuleHeader>),
-    /// A module type or a functor.
-    Template(Arc<Opening>),
+    /// Also a module type or a functor.
+    Module(Arc<Opening>),
     /// A module whose header was refused.
     Refused,
 }
@@ -79,7 +78,7 @@ impl State {
     }
 
     pub(super) fn module_so_far(&self) -> Namespace {
-        Namespace { path: self.path.clone(), items: self.items.clone(), template: None }
+        Namespace::new(self.path.clone(), self.items.clone(), None)
     }
 
     pub(super) fn set_block_kind(&mut self, kind: BlockKind) {
@@ -108,14 +107,14 @@ impl State {
         self.blocks.pop();
         self.scope = block.scope.clone();
         self.context = block.context.clone();
-        Namespace {
-            path: std::mem::replace(&mut self.path, block.path.clone()),
-            items: std::mem::replace(&mut self.items, block.items.clone()),
-            template: None,
-        }
+        Namespace::new(
+            std::mem::replace(&mut self.path, block.path.clone()),
+            std::mem::replace(&mut self.items, block.items.clone()),
+            None,
+        )
     }
 
-    fn import(&mut self, namespace: &Arc<Namespace>, kind: Option<ImportKind>) {
+    pub(super) fn import(&mut self, namespace: &Arc<Namespace>, kind: Option<ImportKind>) {
         match kind {
             Some(ImportKind::Import) => self.scope.import(namespace),
             Some(ImportKind::Export) => self.record(Item::Export(namespace.clone())),
@@ -176,26 +175,23 @@ impl Run<'_> {
             return reject(name.span, format!("The {} must be ended first.", block.description()));
         }
         let context = self.state.context.clone();
-        let fits = match &block.kind {
-            // Its signatures may name its parameters, which end with it.
-            BlockKind::Template(opening) => {
-                self.check_signatures(&opening.header, &self.state.module_so_far())
-            }
-            _ => Ok(()),
-        };
-        let inside = self.state.leave(&block);
         match &block.kind {
-            BlockKind::Section => self.discharge(&context, inside.items)?,
-            BlockKind::Template(opening) => self.end_template(opening, inside),
-            BlockKind::Module(header) => {
-                let namespace = Arc::new(inside);
-                self.state.record(Item::Module(namespace.clone()));
-                self.state.import(&namespace, header.import);
-                self.check_signatures(header, &namespace)?;
+            BlockKind::Section => {
+                let inside = self.state.leave(&block);
+                self.discharge(&context, inside.items)
             }
-            BlockKind::Refused => {}
+            BlockKind::Module(opening) => {
+                // The signatures may name the parameters, which end with the module.
+                let fits = self.check_signatures(&opening.signatures, &self.state.module_so_far());
+                let inside = self.state.leave(&block);
+                self.end_module(opening, inside);
+                fits
+            }
+            BlockKind::Refused => {
+                self.state.leave(&block);
+                Ok(())
+            }
         }
-        fits
     }
 
     pub(super) fn require(

@@ -4,7 +4,7 @@ use super::State;
 use super::execute::{Result, Run, reject};
 use super::scope::{Item, Reach};
 use crate::kernel::{Kind, Name};
-use crate::names::{Change, Meaning};
+use crate::names::{Change, Meaning, Role};
 use crate::syntax::ast::{
     Expr, Ident, Implicitness, Locality, NotationDeclaration, NotationSyntax, QualifiedName,
 };
@@ -48,6 +48,10 @@ impl Resolver for Names<'_> {
 
     fn is_section_variable(&self, name: &str) -> bool {
         self.state.context.lookup(name).is_some()
+    }
+
+    fn is_constructor(&self, key: u64) -> bool {
+        self.state.globals().info(key).is_some_and(|info| info.role == Role::Constructor)
     }
 
     fn is_all_explicit(&self, function: u64) -> bool {

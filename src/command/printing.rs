@@ -131,7 +131,8 @@ fn standing(info: &Info) -> Option<&'static str> {
 }
 
 fn contents(namespace: &Namespace) -> String {
-    let names = namespace.items.iter().filter_map(|item| match item {
+    let body = namespace.template.as_ref().map_or(namespace, |template| &template.body);
+    let names = body.items.iter().filter_map(|item| match item {
         Item::Name { path, .. } => Some(last_component(path)),
         Item::Module(inner) => Some(last_component(&inner.path)),
         _ => None,

@@ -104,6 +104,8 @@ impl Renaming {
 /// Copies what one module did for another, under a renaming.
 pub struct Copier<'a> {
     renaming: &'a Renaming,
+    /// The least key that is renamed.
+    oldest: u64,
     /// The full names of the two modules.
     from: &'a str,
     to: &'a str,
@@ -114,14 +116,22 @@ pub struct Copier<'a> {
 
 impl<'a> Copier<'a> {
     pub fn new(renaming: &'a Renaming, from: &'a str, to: &'a str) -> Copier<'a> {
-        Copier { renaming, from, to, meanings: Default::default(), modules: Default::default() }
+        let oldest = renaming.0.keys().copied().min().unwrap_or(u64::MAX);
+        Copier {
+            renaming,
+            oldest,
+            from,
+            to,
+            meanings: Default::default(),
+            modules: Default::default(),
+        }
     }
 
-    /// A module from outside the one being copied stays as it is.
+    /// A module from elsewhere is copied too, unless it is too old to mention what is renamed.
     pub fn namespace(&mut self, old: &Arc<Namespace>) -> Arc<Namespace> {
-        let Some(path) = self.inside(&old.path) else {
+        if old.stamp < self.oldest && self.inside(&old.path).is_none() {
             return old.clone();
-        };
+        }
         if let Some(new) = self.modules.get(&Arc::as_ptr(old)) {
             return new.clone();
         }
@@ -129,7 +139,7 @@ impl<'a> Copier<'a> {
             Arc::new(Template { given: template.given.then(self.renaming), ..(**template).clone() })
         });
         let items = old.items.iter().map(|item| self.item(item)).collect();
-        let new = Arc::new(Namespace { path, items, template });
+        let new = Arc::new(Namespace::new(self.path(&old.path), items, template));
         self.modules.insert(Arc::as_ptr(old), new.clone());
         new
     }

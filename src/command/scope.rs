@@ -29,6 +29,8 @@ pub struct Namespace {
     pub items: imbl::Vector<Item>,
     /// For a module type or a functor, which has no items.
     pub template: Option<Arc<Template>>,
+    /// Greater than the key of every global that it mentions.
+    pub stamp: u64,
 }
 
 /// A checked file. Cheap to clone.
@@ -95,7 +97,7 @@ impl Module {
     ) -> Module {
         Module {
             id: fresh_id(),
-            namespace: Arc::new(Namespace { path, items, template: None }),
+            namespace: Arc::new(Namespace::new(path, items, None)),
             env,
             has_library_axioms,
         }
@@ -186,6 +188,14 @@ impl Scope {
 }
 
 impl Namespace {
+    pub fn new(
+        path: Name,
+        items: imbl::Vector<Item>,
+        template: Option<Arc<Template>>,
+    ) -> Namespace {
+        Namespace { path, items, template, stamp: fresh_id() }
+    }
+
     /// What an import repeats. A module that is exported more than once counts in its last place.
     fn imported_last_first(&self) -> Vec<&Item> {
         let (mut imported, mut seen) = (Vec::new(), FxHashSet::default());
@@ -226,7 +236,7 @@ impl Namespace {
 
     pub fn moved_to(&self, path: Name) -> Arc<Namespace> {
         let items = self.items.iter().filter_map(|item| item.included_in(&path)).collect();
-        Arc::new(Namespace { path, items, template: self.template.clone() })
+        Arc::new(Namespace::new(path, items, self.template.clone()))
     }
 }
 

@@ -4,12 +4,13 @@
 //! replaces it in the later ones.
 
 use super::execute::{Failure, Result, Run, reject};
+use super::functors::Template;
 use super::renaming::{Renaming, members};
 use super::scope::{Item, Namespace};
 use crate::elab::variable;
 use crate::kernel::{Body, Inductive, Name, Reference, Sort, Term};
 use crate::names::{Info, Meaning, last_component};
-use crate::syntax::ast::{ModuleHeader, Span};
+use crate::syntax::ast::{QualifiedName, Span};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -25,12 +26,11 @@ struct Fit<'r, 'a> {
 impl Run<'_> {
     pub(super) fn check_signatures(
         &mut self,
-        header: &ModuleHeader,
+        signatures: &[(QualifiedName, Template)],
         module: &Namespace,
     ) -> Result<()> {
-        header.signatures.iter().try_for_each(|signature| {
-            let (mut template, head) = (self.applied(signature)?, &signature.head);
-            self.fit(module, &template.body, &head.text, &mut template.given, head.span)
+        signatures.iter().try_for_each(|(name, template)| {
+            self.fit(module, &template.body, &name.text, &mut template.given.clone(), name.span)
         })
     }
 
@@ -43,6 +43,7 @@ impl Run<'_> {
         renaming: &mut Renaming,
         span: Span,
     ) -> Result<()> {
+        self.merge_required(signature)?;
         let own = signature.declared().into_iter().map(|it| (it.reference.key(), it)).collect();
         Fit { run: self, own, renaming, span }.module(module, signature).map_err(|failure| {
             let name = last_component(&module.path);
@@ -153,14 +154,16 @@ impl Fit<'_, '_> {
     }
 }
 
-/// Whether two types have the same place in blocks with the same names and number of parameters.
+/// Whether two types have the same place in blocks with the same names, number of parameters and
+/// eliminations.
 fn have_one_shape(one: &Inductive, other: &Inductive) -> bool {
     let shape = |ty: &Inductive| {
         let own = Reference::Inductive(ty.clone());
         let members = members(ty)
             .into_iter()
             .map(|it| (it.name().clone(), it == own, matches!(it, Reference::Constructor(_))));
-        (ty.params(), members.collect::<Vec<_>>())
+        let eliminations = [Sort::Set, Sort::fresh_type()].map(|sort| ty.eliminates_into(&sort));
+        (ty.params(), eliminations, members.collect::<Vec<_>>())
     };
     shape(one) == shape(other)
 }

@@ -131,3 +131,14 @@ Module Flat. Inductive shape := dot | line (n : nat). End Flat.
 Fail Module Refused <: Shaped := Wider.
 Fail Module Refused <: Shaped := Mistyped.
 Fail Module Refused <: Shaped := Flat.
+
+Module Keeping (X : Shaped).
+  Module X := X.
+  Notation is_dot s := (match s with X.dot => true | _ => false end).
+End Keeping.
+Module Kept := Keeping Line.
+Check eq_refl : Kept.is_dot Kept.X.dot = true.
+Print Module Type Shaped.
+
+Module Type Reversing. Require List. Axiom back : List.rev (cons 0 nil) = cons 0 nil. End Reversing.
+Module Reversed <: Reversing. Definition back := eq_refl (cons 0 nil). End Reversed.

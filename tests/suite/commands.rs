@@ -268,3 +268,32 @@ fn a_fit_that_believes_the_solver_is_listed() {
     let run = check_with(&["--unsafe", "--solver", "z3"], source);
     assert_eq!(run.assert_accepted().json()["unchecked"].to_string(), r#"["f"]"#);
 }
+
+#[test]
+fn a_signature_means_what_it_meant_at_the_start_of_the_module() {
+    let before = "Module Type S. Axiom bad : False. End S. Module Type E. End E.
+        Module Lib. Module Type S. End S. End Lib.";
+    for module in [
+        "Module F (X : E) <: S. Import Lib. End F.",
+        "Module Import M <: S. Module Type S. End S. End M.",
+    ] {
+        assert_eq!(error_lines(&format!("{before}\n{module}")), [3]);
+    }
+    let weaker = "Unset Elimination Schemes. Module Type T. Inductive t : Set := a | b. End T.
+        Module M <: T. Inductive t : Prop := a | b. End M.";
+    assert_eq!(error_lines(weaker), [2]);
+}
+
+#[test]
+fn a_parameter_is_replaced_also_where_a_nested_functor_exports_it() {
+    let run = check(
+        "Module Type Empty. End Empty. Module Nothing. End Nothing.
+         Module Type T. Axiom a : False. #[export] Hint Resolve a : given. End T.
+         Module Outer (X : T). Module Inner (Y : Empty). Export X. End Inner. End Outer.
+         Module Real. Axiom a : False. End Real.
+         Module Halfway := Outer Real. Module Import Whole := Halfway.Inner Nothing.
+         Definition hinted : False. Proof. auto with given. Defined.
+         Check eq_refl : hinted = Real.a.",
+    );
+    assert_eq!(run.assert_accepted().json()["assumptions"].to_string(), r#"["Real.a"]"#);
+}

@@ -28,6 +28,10 @@ pub trait Resolver {
         false
     }
 
+    fn is_constructor(&self, _key: u64) -> bool {
+        false
+    }
+
     fn is_all_explicit(&self, _function: u64) -> bool {
         false
     }
@@ -203,10 +207,11 @@ impl Closing<'_> {
         Expr::new(name.span, ExprKind::Name { name, explicit })
     }
 
-    /// A bare name that is also a global may be a constructor or a variable; each use decides.
     fn pattern_head(&mut self, name: &QualifiedName, is_bare: bool) -> Result<PatternHead> {
         Ok(match self.resolve(name) {
-            Some(Resolved::Global(key)) if !is_bare => PatternHead::Global(key),
+            Some(Resolved::Global(key)) if !is_bare || self.resolver.is_constructor(key) => {
+                PatternHead::Global(key)
+            }
             None if is_bare && !name.is_qualified() => {
                 let variable = Ident::new(name.span, name.text.clone());
                 PatternHead::Name(self.bind(&variable)?.into())

@@ -240,7 +240,7 @@ impl Parser<'_> {
     }
 
     fn queried_name(&mut self) -> Result<QualifiedName> {
-        if self.peek().kind == TokenKind::Word {
+        if !self.eat_pair("Module", "Type") && self.peek().kind == TokenKind::Word {
             self.advance();
         }
         self.qualified_name()
