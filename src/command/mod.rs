@@ -5,6 +5,7 @@ mod assumptions;
 mod classes;
 mod declare;
 mod definition;
+mod eliminators;
 mod execute;
 mod functors;
 mod headers;
