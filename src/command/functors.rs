@@ -27,7 +27,7 @@ pub struct Template {
 
 /// A module or a template that is being defined.
 pub struct Opening {
-    header: ModuleHeader,
+    pub header: ModuleHeader,
     parameters: Vec<(Name, Arc<Namespace>)>,
     /// As they were meant at the start, each with its name.
     pub signatures: Vec<(QualifiedName, Template)>,
@@ -35,6 +35,10 @@ pub struct Opening {
     /// and the kernel would refuse any use of them.
     tally: Tally,
     env: Env,
+}
+
+pub fn is_template(header: &ModuleHeader) -> bool {
+    header.is_type || !header.parameters.is_empty()
 }
 
 impl Run<'_> {
@@ -79,7 +83,7 @@ impl Run<'_> {
 
     pub(super) fn end_module(&mut self, opening: &Opening, body: Namespace) {
         let (path, body) = (body.path.clone(), Arc::new(body));
-        if !opening.header.is_type && opening.parameters.is_empty() {
+        if !is_template(&opening.header) {
             self.state.record(Item::Module(body.clone()));
             return self.state.import(&body, opening.header.import);
         }

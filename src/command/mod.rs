@@ -41,7 +41,8 @@ use crate::names::{self, Globals, Map};
 use crate::syntax::Notations;
 use crate::syntax::ast::{Command, Implicitness, Sentence, Span};
 use execute::Run;
-use modules::Block;
+use functors::is_template;
+use modules::{Block, BlockKind};
 use proof::Pending;
 use scope::{Item, Scope};
 use std::sync::Arc;
@@ -77,12 +78,6 @@ pub struct LoadError {
 /// Whether the embedded library answers `From from Require name`.
 pub fn is_library(from: Option<&str>, name: &str) -> bool {
     names::library::find(from, name).is_some()
-}
-
-/// Whether a command works on a copy of the environment, which must then hold the universe
-/// constraints of all the proofs before it.
-pub fn needs_settled_proofs(command: &Command) -> bool {
-    matches!(command, Command::Check(_) | Command::Eval(..) | Command::Fail(_))
 }
 
 /// All that is known between two sentences. Cheap to clone.
@@ -177,6 +172,17 @@ impl State {
 
     pub fn tally(&self) -> &Tally {
         &self.tally
+    }
+
+    /// Whether a command starts or ends work on a copy of the environment. The universe constraints
+    /// of each proof before it must by then be in the right one.
+    pub fn needs_settled_proofs(&self, command: &Command) -> bool {
+        match (command, self.blocks.last().map(|block| &block.kind)) {
+            (Command::Check(_) | Command::Eval(..) | Command::Fail(_), _) => true,
+            (Command::Module(header), _) => is_template(header),
+            (Command::End(_), Some(BlockKind::Module(opening))) => is_template(&opening.header),
+            _ => false,
+        }
     }
 
     /// Records that a postponed proof has been checked.

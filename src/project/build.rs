@@ -6,7 +6,7 @@ use super::postponed::Postponed;
 use super::session::Session;
 use super::watchdog::{Alarm, Halt, TICK, Watchdog, Worker};
 use super::{Diagnostic, Graph, Report, Settings, Status, lock};
-use crate::command::{Headers, Host, Message, Module, Tally, needs_settled_proofs};
+use crate::command::{Headers, Host, Message, Module, Tally};
 use crate::kernel::{Checker, Name};
 use crate::syntax;
 use std::collections::BTreeSet;
@@ -169,7 +169,7 @@ impl Build {
         loop {
             let next = session.parse(&state, offset)?;
             let settles = next.as_ref().is_none_or(|parsed| {
-                parsed.result.as_ref().is_ok_and(|it| needs_settled_proofs(&it.command))
+                parsed.result.as_ref().is_ok_and(|it| state.needs_settled_proofs(&it.command))
             });
             if settles && !postponed.settle(&session, &mut state)? {
                 // In order, the bad proof gets the same message and consequences as with one job.

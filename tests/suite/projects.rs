@@ -167,7 +167,13 @@ fn a_query_sees_the_universes_of_the_proofs_before_it() {
     let sandbox = Sandbox::new();
     let proof = "Definition U := Type. Definition V := Type.
         Lemma l : True. Proof. exact (let x : V := U in I). Qed.";
-    for (query, code) in [("Check V : U.", 1), ("Fail Definition d : U := V.", 0)] {
+    let inner = "Lemma m : True. Proof. exact (let x : V := W in I). Qed.";
+    for (query, code) in [
+        ("Check V : U.", 1),
+        ("Fail Definition d : U := V.", 0),
+        ("Module Type T. Check l. End T. Fail Check V : U.", 0),
+        (&format!("Definition W := Type. Module Type T. {inner} End T. Fail Check V : W."), 1),
+    ] {
         sandbox.write("A.v", format!("{proof} {query}"));
         for jobs in ["1", "2"] {
             check(&sandbox, &["--jobs", jobs, "A.v"]).assert_code(code);
