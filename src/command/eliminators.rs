@@ -7,9 +7,8 @@ use super::inductive::Draft;
 use super::scheme::{self, Member, Principle};
 use crate::elab::{as_local, find_subterm};
 use crate::kernel::{Body, Inductive, Kind, Reference, Sort, Term};
-use crate::names::{Info, Role, scheme_suffix};
+use crate::names::{Role, scheme_suffix};
 use crate::syntax::ast::{Ident, SchemeRequest, SortName};
-use std::sync::Arc;
 
 impl Run<'_> {
     /// `I_rect`, `I_ind` and `I_rec`, as far as the type allows them. A refusal is only a warning,
@@ -52,31 +51,32 @@ impl Run<'_> {
             Ident::new(draft.name.span, [&draft.name.name, scheme_suffix(sort)].concat())
         };
         let section = checked.closure.variables();
-        let members = [Member {
+        let params = inductive.uniform_params().saturating_sub(section.len());
+        let general = name(&largest);
+        let member = Member {
             inductive: inductive.clone(),
             dependent: !draft.is_proposition,
             sort: largest,
-        }];
-        let principles = self.elaborate(|elab, _| scheme::principles(elab, &section, &members))?;
-        for general in principles {
-            let ty = general.ty.clone();
-            let general = self.define_scheme(&name(&members[0].sort), general)?.term();
-            let params = inductive.uniform_params().saturating_sub(section.len());
-            for sort in sorts.by_ref() {
-                let special = self.elaborate(|elab, _| {
-                    Ok(scheme::specialize(elab, &general, &ty, params, &sort))
+        };
+        let own = general.clone();
+        self.now_or_later(&general.name, move |run| {
+            let principles =
+                run.elaborate(|elab, _| scheme::principles(elab, &section, &[member]))?;
+            principles.into_iter().try_for_each(|principle| run.define_scheme(&own, principle))
+        })?;
+        sorts.try_for_each(|sort| {
+            let (general, own) = (general.clone(), name(&sort));
+            self.now_or_later(&own.name.clone(), move |run| {
+                let general = run.global(&general.into())?.term();
+                let special = run.elaborate(|elab, _| {
+                    Ok(scheme::specialize(elab, &general, &elab.type_of(&general)?, params, &sort))
                 })?;
-                self.define_scheme(&name(&sort), special)?;
-            }
-        }
-        Ok(())
+                run.define_scheme(&own, special)
+            })
+        })
     }
 
-    fn define_scheme(
-        &mut self,
-        name: &Ident,
-        Principle { ty, body }: Principle,
-    ) -> Result<Arc<Info>> {
+    fn define_scheme(&mut self, name: &Ident, Principle { ty, body }: Principle) -> Result<()> {
         self.define(Constant {
             name,
             role: Role::Scheme,
@@ -84,6 +84,7 @@ impl Run<'_> {
             body: Body::Transparent(body),
             marked: Vec::new(),
         })
+        .map(drop)
     }
 
     /// `Scheme f := Induction for I Sort S with ...`

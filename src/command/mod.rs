@@ -4,6 +4,7 @@ mod arguments;
 mod assumptions;
 mod classes;
 mod declare;
+mod deferred;
 mod definition;
 mod eliminators;
 mod execute;

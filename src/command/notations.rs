@@ -55,7 +55,7 @@ impl Resolver for Names<'_> {
     }
 
     fn is_all_explicit(&self, function: u64) -> bool {
-        self.state.globals().info(function).is_some_and(|info| info.implicits.is_empty())
+        self.state.globals().is_all_explicit(function)
     }
 
     fn argument_scope(&self, function: u64, explicit: bool, position: usize) -> Option<Name> {

@@ -5,13 +5,10 @@
 //! out.
 
 use super::library::NoFiles;
-use super::scope::{Item, Reach};
 use super::{Host, State, promise};
-use crate::kernel::{Checker, Ticket};
+use crate::kernel::Checker;
 use crate::names::library::Source;
-use crate::names::{Change, Info, Meaning};
 use crate::syntax::{self, LineIndex, parse_sentence};
-use std::sync::{Arc, LazyLock};
 
 /// A stretch of a library file.
 #[derive(Clone, Copy)]
@@ -72,31 +69,11 @@ impl Script {
     }
 
     /// Binds the name of the one constant that this declares.
-    fn defer(self, name: &'static str, state: &mut State, checker: &Checker) {
-        let (ticket, key) = Ticket::draw();
-        let mut before = State { ticket: Some(ticket.into()), ..state.clone() };
+    fn defer(self, name: &str, state: &mut State, checker: &Checker) {
+        let has_marks = self.text().replace("{struct", "").contains(['{', '[']);
+        let is_all_explicit = !has_marks && !state.globals().flags().implicit_arguments;
         let checker = checker.clone();
-        let read = move || {
-            let info = self.run(&mut before, &checker).and_then(|()| self.info(&before, name, key));
-            // The text is fixed, depends on no setting, and is read whole by a test.
-            info.unwrap_or_else(|fault| panic!("{fault}"))
-        };
-        state
-            .change(Change::Defer(key, Arc::new(LazyLock::new(Box::new(read)))), Reach::Everywhere);
-        let path = state.full_name(name);
-        state.record(Item::Name { path, meaning: Meaning::Global(key), imported: true });
-    }
-
-    /// What a deferred script has declared, which must be all that it did.
-    fn info(self, state: &State, name: &str, key: u64) -> Result<Arc<Info>, String> {
-        match state.items.iter().rev().nth(1) {
-            Some(Item::Change(Change::Declare(info), _))
-                if (&**info.reference.name(), info.reference.key()) == (name, key) =>
-            {
-                Ok(info.clone())
-            }
-            _ => Err(self.fault(self.start, "This is not the declaration of one constant.")),
-        }
+        state.defer(name, is_all_explicit, move |state| self.run(state, &checker));
     }
 
     fn text(self) -> &'static str {

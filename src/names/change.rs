@@ -14,7 +14,7 @@ pub enum Change {
     /// A new global, which has no name until one is bound.
     Declare(Arc<Info>),
     /// Likewise, for one that will have this key.
-    Defer(u64, Deferred),
+    Defer(u64, Arc<Deferred>),
     /// This and the next two give a global by its key.
     Implicits(u64, Implicits, Option<LongerForm>),
     Simplification(u64, Simplification),

@@ -37,19 +37,24 @@ pub struct Info {
 }
 
 /// An [`Info`] that is worked out when it is first looked up.
-pub type Deferred = Arc<LazyLock<Arc<Info>, Box<dyn FnOnce() -> Arc<Info> + Send>>>;
+#[derive(Debug)]
+pub struct Deferred {
+    pub info: LazyLock<Arc<Info>, Box<dyn FnOnce() -> Arc<Info> + Send>>,
+    /// Set if it is known already to have no implicit argument.
+    pub is_all_explicit: bool,
+}
 
 #[derive(Clone)]
 pub(super) enum Entry {
     Ready(Arc<Info>),
-    Deferred(Deferred),
+    Deferred(Arc<Deferred>),
 }
 
 impl Entry {
     pub fn info(&self) -> &Arc<Info> {
         match self {
             Entry::Ready(info) => info,
-            Entry::Deferred(info) => info,
+            Entry::Deferred(deferred) => &deferred.info,
         }
     }
 }

@@ -85,6 +85,13 @@ impl Globals {
         self.infos.get(&key).map(|entry| &**entry.info())
     }
 
+    pub fn is_all_explicit(&self, key: u64) -> bool {
+        match self.infos.get(&key) {
+            Some(Entry::Deferred(deferred)) if deferred.is_all_explicit => true,
+            entry => entry.is_some_and(|entry| entry.info().implicits.is_empty()),
+        }
+    }
+
     /// Every global, in no order.
     pub fn infos(&self) -> impl Iterator<Item = &Info> {
         self.infos.values().map(|entry| &**entry.info())

@@ -183,6 +183,7 @@ impl Closing<'_> {
         let mut closed = Vec::with_capacity(args.len());
         for (position, Argument { name, value }) in args.iter().enumerate() {
             let scope = match *head.kind {
+                _ if matches!(*value.kind, ExprKind::Name { .. }) => None,
                 ExprKind::Global(key, explicit) => {
                     self.resolver.argument_scope(key, explicit, position)
                 }
