@@ -3,6 +3,7 @@
 
 use super::execute::{Result, Run};
 use super::printing::{type_of, typed_line};
+use super::renaming::members;
 use super::{State, promise};
 use crate::elab::{self, Elab, as_local, globals_in};
 use crate::kernel::{Body, Reference};
@@ -30,10 +31,7 @@ fn used_by(reference: &Reference) -> Vec<Reference> {
                 used.extend(globals_in(&[body]));
             }
         }
-        Reference::Inductive(inductive) => {
-            used.extend(inductive.block().map(Reference::Inductive));
-            used.extend(inductive.constructors().map(Reference::Constructor));
-        }
+        Reference::Inductive(inductive) => used.extend(members(inductive)),
         Reference::Constructor(_) => {}
     }
     used

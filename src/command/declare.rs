@@ -39,13 +39,16 @@ fn closed_constant(
     body: &Body,
 ) -> Declaration {
     let ty = closure.pi(elab, ty);
-    let close = |body| with_domains_of(&ty, &closure.lambda(elab, body));
-    let body = match body {
-        Body::Axiom | Body::Promised => body.clone(),
-        Body::Transparent(body) => Body::Transparent(close(body)),
-        Body::Opaque(body) => Body::Opaque(close(body)),
-    };
+    let body = map_body(body, |body| with_domains_of(&ty, &closure.lambda(elab, body)));
     Declaration::Constant { name: name.clone(), ty, body }
+}
+
+pub fn map_body(body: &Body, map: impl FnOnce(&Term) -> Term) -> Body {
+    match body {
+        Body::Axiom | Body::Promised => body.clone(),
+        Body::Transparent(body) => Body::Transparent(map(body)),
+        Body::Opaque(body) => Body::Opaque(map(body)),
+    }
 }
 
 /// Shares the domains that a function repeats from its type, so that the kernel sees at once that

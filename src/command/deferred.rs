@@ -1,9 +1,8 @@
 //! Constants of the library that are declared only when their names are first looked up.
 
 use super::execute::{self, Run};
-use super::library::NoFiles;
 use super::scope::{Item, Reach};
-use super::{Host, State};
+use super::{State, library};
 use crate::kernel::{Name, Ticket};
 use crate::names::{Change, Deferred, Meaning};
 use crate::syntax::ast::{Command, Sentence};
@@ -50,7 +49,7 @@ impl Run<'_> {
         let checker = self.host.checker.clone();
         let sentence = Sentence { command: Command::Nothing, ..*self.sentence };
         self.state.defer(name, false, move |state| {
-            let host = Host { checker: &checker, loader: &NoFiles, postpone: false, notes: false };
+            let host = library::host(&checker);
             declare(&mut Run::new(state, host, &sentence)).map_err(|failure| failure.text)
         });
         Ok(())

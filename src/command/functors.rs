@@ -3,13 +3,14 @@
 //! Each is checked where it stands, with axioms for its parameters. At each use its declarations are
 //! copied, with the fields of the arguments for those axioms, and the kernel checks the copies.
 
+use super::declare::map_body;
 use super::execute::{Failure, Result, Run, reject};
 use super::modules::BlockKind;
 use super::outcome::{Severity, Tally};
 use super::renaming::{Copier, Renaming, replace_globals};
 use super::scope::{Item, Namespace};
 use crate::elab::{Elab, counted, variable};
-use crate::kernel::{Body, Declaration, Env, Inductive, InductiveEntry, Name, Reference, Term};
+use crate::kernel::{Declaration, Env, Inductive, InductiveEntry, Name, Reference, Term};
 use crate::names::{Info, Role};
 use crate::syntax::ast::{ModuleExpr, ModuleHeader, QualifiedName};
 use std::sync::Arc;
@@ -181,11 +182,7 @@ impl Run<'_> {
             Reference::Inductive(inductive) => inductive,
             Reference::Constructor(constructor) => constructor.inductive(),
             Reference::Constant(constant) => {
-                let body = match constant.body() {
-                    Body::Transparent(body) => Body::Transparent(renaming.term(body)),
-                    Body::Opaque(body) => Body::Opaque(renaming.term(body)),
-                    Body::Axiom | Body::Promised => Body::Axiom,
-                };
+                let body = map_body(constant.body(), |body| renaming.term(body));
                 let (name, ty) = (info.reference.name(), renaming.term(&info.reference.ty()));
                 let checked = self.check_constant(name, &ty, &body, &[])?;
                 if checked.is_unproved || info.role == Role::Unproved {

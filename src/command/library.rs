@@ -3,7 +3,7 @@
 use super::headers::Header;
 use super::scope::{Item, Scope};
 use super::script::Script;
-use super::{LoadError, Loader, Module, State};
+use super::{Host, LoadError, Loader, Module, State};
 use crate::kernel::{Checker, Env, Limits, Reference, builtins};
 use crate::names::library::{MODULES, PRELUDE, Source, find};
 use crate::solver::{Bounds, builtin_oracle};
@@ -26,6 +26,10 @@ impl Loader for NoFiles {
     fn load(&self, _from: Option<&str>, _name: &str) -> Option<Result<Module, LoadError>> {
         None
     }
+}
+
+pub fn host(checker: &Checker) -> Host<'_> {
+    Host { checker, loader: &NoFiles, postpone: false, notes: false }
 }
 
 pub fn prelude() -> &'static Prelude {

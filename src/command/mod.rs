@@ -155,7 +155,8 @@ impl State {
             run.recover(&sentence.command, failure);
         }
         // Recovery assumes what was not proved, so it must never begin in silence.
-        if was_sound && run.state.has_recovered() && run.outcome.first_error().is_none() {
+        let has_said_so = run.outcome.messages.iter().any(|it| it.severity.is_error());
+        if was_sound && run.state.has_recovered() && !has_said_so {
             let text = "A part of this command was not accepted.".to_owned();
             run.say(sentence.span, Severity::Rejected, text);
         }

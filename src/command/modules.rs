@@ -32,7 +32,7 @@ pub enum BlockKind {
     Section,
     /// Also a module type or a functor.
     Module(Arc<Opening>),
-    /// A module whose header was refused.
+    /// A module whose header was refused, or has yet to be accepted.
     Refused,
 }
 

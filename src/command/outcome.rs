@@ -77,12 +77,6 @@ pub struct Tally {
     pub unchecked: imbl::Vector<Name>,
 }
 
-impl Outcome {
-    pub fn first_error(&self) -> Option<&Message> {
-        self.messages.iter().find(|message| message.severity.is_error())
-    }
-}
-
 impl Severity {
     pub fn is_error(self) -> bool {
         matches!(self, Severity::Rejected | Severity::Undecided)

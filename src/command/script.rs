@@ -4,8 +4,7 @@
 //! The parts are found by a search in the text, which is enough for the way the library is laid
 //! out.
 
-use super::library::NoFiles;
-use super::{Host, State, promise};
+use super::{State, library, promise};
 use crate::kernel::Checker;
 use crate::names::library::Source;
 use crate::syntax::{self, LineIndex, parse_sentence};
@@ -50,7 +49,7 @@ impl Script {
 
     /// Runs the first sentence, and gives the offset of what is left to run.
     fn step(self, state: &mut State, checker: &Checker) -> Result<usize, String> {
-        let host = Host { checker, loader: &NoFiles, postpone: false, notes: false };
+        let host = library::host(checker);
         let (text, limits) = (&self.source.text[..self.end], syntax::Limits::default());
         let Some(parsed) = parse_sentence(text, self.start, state.notations(), limits) else {
             return Ok(self.end);

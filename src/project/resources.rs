@@ -4,7 +4,7 @@ use super::Settings;
 use crate::solver::address_space;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
+use std::sync::{OnceLock, mpsc};
 use std::time::Duration;
 use std::{fs, io, thread};
 
@@ -23,7 +23,9 @@ pub struct Resources {
 
 impl Resources {
     pub fn new(settings: &Settings) -> Resources {
-        let cores = || thread::available_parallelism().ok();
+        // Finding this reads several files, and one start-up asks three times.
+        static CORES: OnceLock<Option<NonZeroUsize>> = OnceLock::new();
+        let cores = || *CORES.get_or_init(|| thread::available_parallelism().ok());
         let mut jobs = settings.jobs.or_else(cores).map_or(1, NonZeroUsize::get) as u64;
         let mut memory = settings.limits.max_memory.saturating_mul(MEGABYTE);
         if let Some(cap) = address_space() {

@@ -157,8 +157,7 @@ fn no_process_outlives_a_signal() {
 fn a_second_run_starts_no_solver() {
     let sandbox = Sandbox::new();
     sandbox.write("input.v", format!("{CAST}Fail {BAD_CAST}"));
-    sandbox.write("z3", "#!/bin/sh\necho >>starts\nexec z3 \"$@\"");
-    fs::set_permissions(sandbox.path("z3"), fs::Permissions::from_mode(0o755)).unwrap();
+    wrap_z3(&sandbox, "echo >>starts\nexec z3 \"$@\"");
     let check = |flags: &[&str]| {
         let arguments = ["check", "--json", "input.v", "--solver-path", "z3"];
         let json = sandbox.run(&[&arguments, flags].concat()).assert_accepted().json();
@@ -317,6 +316,12 @@ fn solvers_lists_what_is_there_and_how_to_get_the_rest() {
     }
 }
 
+/// Puts a shell script at `./z3`.
+fn wrap_z3(sandbox: &Sandbox, script: &str) {
+    sandbox.write("z3", format!("#!/bin/sh\n{script}"));
+    fs::set_permissions(sandbox.path("z3"), fs::Permissions::from_mode(0o755)).unwrap();
+}
+
 /// So many different true goals, one on each line from the second on.
 fn many_casts(count: usize) -> String {
     let cast = |k| format!("Definition d{k} n (v : vec (n + {k})) : vec ({k} + n) := v.\n");
@@ -327,8 +332,7 @@ fn many_casts(count: usize) -> String {
 fn every_goal_reaches_the_solver_once_when_checking_runs_ahead() {
     let sandbox = Sandbox::new();
     sandbox.write("many.v", many_casts(300));
-    sandbox.write("z3", "#!/bin/sh\ntee log.$$ | z3 \"$@\"");
-    fs::set_permissions(sandbox.path("z3"), fs::Permissions::from_mode(0o755)).unwrap();
+    wrap_z3(&sandbox, "tee log.$$ | z3 \"$@\"");
     let flags = "check --json --jobs 2 --solver-path ./z3 --certificates proofs many.v";
     let run = sandbox.run(&flags.split(' ').collect::<Vec<_>>());
     assert_eq!(counts(run.assert_accepted()), [300, 300, 0]);
@@ -342,8 +346,7 @@ fn a_late_fault_is_reported_alike_with_any_number_of_jobs() {
     let sandbox = Sandbox::new();
     sandbox.write("many.v", many_casts(80));
     // The goal with the numeral 60 is changed on its way, so its proof is of something else.
-    sandbox.write("z3", "#!/bin/sh\nsed -u 's/\\b60\\b/600/g' | z3 \"$@\"");
-    fs::set_permissions(sandbox.path("z3"), fs::Permissions::from_mode(0o755)).unwrap();
+    wrap_z3(&sandbox, "sed -u 's/\\b60\\b/600/g' | z3 \"$@\"");
     let [one, two] = ["1", "2"].map(|jobs| {
         let flags = ["check", "--json", "--no-cache", "--solver-path", "./z3", "--jobs", jobs];
         let mut command = sandbox.command(&[&flags[..], &["many.v"]].concat());
