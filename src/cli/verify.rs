@@ -16,7 +16,8 @@ Examples:
   ccic verify proofs/NAME.smt2 proofs/NAME.alethe
   ccic verify --reconstruct problem.smt2 output-of-cvc5.alethe
 
-Exit status: 0 valid, 1 invalid (a hole is invalid), 2 unreadable file, 3 a limit was reached.";
+Exit status: 0 valid, 1 invalid (a hole is invalid), 2 a file cannot be opened,
+3 undecided (a limit was reached, or a text is beyond what ccic reads).";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
@@ -51,7 +52,9 @@ pub fn run(arguments: Arguments) -> anyhow::Result<Status> {
     };
     let (status, word, detail) = match &outcome {
         Ok(translation) => (Status::Accepted, "valid", count_steps(translation)),
-        Err(error @ Error::Limit(_)) => (Status::Undecided, "undecided", error.to_string()),
+        Err(error @ (Error::Limit(_) | Error::Unsupported(_))) => {
+            (Status::Undecided, "undecided", error.to_string())
+        }
         Err(error) => (Status::Rejected, "invalid", error.to_string()),
     };
     match arguments.json {
@@ -67,10 +70,20 @@ fn read(path: &Path, bounds: Bounds) -> Result<anyhow::Result<String>, Error> {
         Err(error) if error.kind() == io::ErrorKind::FileTooLarge => {
             Err(Error::Limit(format!("{}: {error}", path.display())))
         }
+        Ok(bytes) if mixes_line_ends(&bytes) => Err(Error::Unsupported(format!(
+            "{} has lines that end in a bare carriage return among others",
+            path.display()
+        ))),
         bytes => Ok(bytes
             .map(|it| decode(&it))
             .with_context(|| format!("cannot read {}", path.display()))),
     }
+}
+
+/// Solvers differ on whether a bare carriage return ends a comment. In UTF-16 a zero follows it.
+fn mixes_line_ends(bytes: &[u8]) -> bool {
+    let is_bare = |pair: &[u8]| pair[0] == b'\r' && !matches!(pair[1], b'\n' | b'\r' | 0);
+    bytes.contains(&b'\n') && bytes.windows(2).any(is_bare)
 }
 
 fn count_steps(translation: &Translation) -> String {

@@ -11,11 +11,13 @@ pub mod generate;
 mod instances;
 mod model;
 mod names;
+mod operators;
 mod print;
 mod problem;
 mod prover;
 mod query;
 mod reader;
+mod scope;
 pub mod sexp;
 #[cfg(test)]
 pub mod tests;
@@ -43,6 +45,8 @@ use std::time::Instant;
 pub enum Error {
     /// The text is not in the format.
     Malformed(String),
+    /// The text may be right, but we cannot read it.
+    Unsupported(String),
     /// A step is wrong.
     Rejected { step: String, rule: String, reason: String },
     /// The text is too large, or time ran out.
@@ -52,7 +56,9 @@ pub enum Error {
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Error::Malformed(message) | Error::Limit(message) => out.write_str(message),
+            Error::Malformed(message) | Error::Unsupported(message) | Error::Limit(message) => {
+                out.write_str(message)
+            }
             Error::Rejected { step, rule, reason } => {
                 write!(out, "step {step} (rule `{rule}`): {reason}")
             }
@@ -150,10 +156,14 @@ pub fn verify(
     reconstruct: bool,
     deadline: Instant,
 ) -> Result<Translation, Error> {
-    let (problem, document) = (Document::parse(problem)?, Document::parse(proof)?);
-    let vocabulary = problem::declare(&problem)?;
-    let mut reader = Reader::new(&vocabulary);
-    let query = problem::assert(&problem, &vocabulary, &mut reader)?;
+    // No proof is wrong for a problem that we cannot read.
+    let unread = |error| match error {
+        Error::Limit(_) => error,
+        _ => Error::Unsupported(format!("cannot read the problem: {error}")),
+    };
+    let (problem, document) = (Document::parse(problem).map_err(unread)?, Document::parse(proof)?);
+    let mut reader = Reader::new(&Vocabulary::Problem);
+    let query = problem::read(&problem, &mut reader).map_err(unread)?;
     let (translation, names) = if reconstruct {
         (
             dialect::alethe::translate(Translator::new(&query, deadline), &mut reader, &document)?,

@@ -1,7 +1,6 @@
 //! How sorts and functions are spelled in SMT-LIB.
 
 use crate::theory::{Base, Goal, Op, SmtSort};
-use rustc_hash::FxHashMap;
 
 /// The sorts of a function's arguments, and the function.
 pub type Declaration = (Vec<SmtSort>, Op);
@@ -11,8 +10,8 @@ pub type Declaration = (Vec<SmtSort>, Op);
 pub enum Vocabulary {
     /// The symbols of a goal, and the functions on lists.
     Goal(Vec<Declaration>),
-    /// What a problem file declares.
-    Declared(FxHashMap<String, Declaration>),
+    /// None: a problem file declares its own.
+    Problem,
 }
 
 impl Vocabulary {
@@ -30,7 +29,7 @@ impl Vocabulary {
             Vocabulary::Goal(symbols) => {
                 symbols.get(name.strip_prefix('x')?.parse::<usize>().ok()?)
             }
-            Vocabulary::Declared(functions) => functions.get(name),
+            Vocabulary::Problem => None,
         }
     }
 
@@ -64,7 +63,7 @@ pub fn sort_name(sort: SmtSort) -> String {
     "List_".repeat(sort.lists as usize) + base
 }
 
-fn sort_named(name: &str) -> Option<SmtSort> {
+pub fn sort_named(name: &str) -> Option<SmtSort> {
     let base = name.trim_start_matches("List_");
     let lists = u16::try_from((name.len() - base.len()) / "List_".len()).ok()?.into();
     match base {

@@ -1,60 +1,35 @@
 //! Reads SMT-LIB terms.
-//!
-//! Every unknown is an integer, but solvers write rational coefficients. So a number is read as a
-//! term with a denominator, and a comparison is multiplied through.
 
-use super::Error;
 use super::names::{Vocabulary, is_list_function};
+use super::operators::{Scaled, derived, interpreted, make, number, whole};
+use super::scope::{Global, Scope, is_bindable, is_foreign};
 use super::sexp::{List, Sexp};
+use super::{Error, subterms};
 use crate::theory::{Id, Op, SmtSort, Terms};
-use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
-use rustc_hash::FxHashMap;
+use num_traits::One;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How deeply terms, or the steps of a proof, may be nested in a text.
 pub const DEPTH_LIMIT: usize = 20_000;
 /// The longest text that is worth looking up before it is read.
 const SHORT: usize = 1_000;
-/// The most digits in a numeral.
-const DIGIT_LIMIT: usize = 200_000;
-/// The most bits in a denominator.
-const DENOMINATOR_BITS: u64 = 40_000;
-
-/// A term divided by a positive number, which is 1 unless the term is a number.
-#[derive(Clone)]
-pub struct Scaled {
-    pub term: Id,
-    pub denominator: BigInt,
-}
-
-impl From<Id> for Scaled {
-    fn from(term: Id) -> Self {
-        Scaled { term, denominator: BigInt::one() }
-    }
-}
+/// How many terms may be made in all that the text does not spell out.
+const EXPANSION_LIMIT: usize = 4_000_000;
 
 pub struct Reader<'a> {
-    vocabulary: &'a Vocabulary,
-    /// The names bound by `let`, `:named` and `define-fun`.
-    bound: FxHashMap<&'a str, Scaled>,
-    /// Short texts that were read while no name was bound. A proof without sharing repeats itself.
+    pub scope: Scope<'a>,
+    /// Short texts that were read outside every `let`. A proof without sharing repeats itself.
     seen: FxHashMap<&'a str, Scaled>,
     depth: usize,
+    /// Whether the body of a definition with parameters is being read.
+    has_parameters: bool,
+    expanded: usize,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(vocabulary: &'a Vocabulary) -> Self {
-        Reader { vocabulary, bound: FxHashMap::default(), seen: FxHashMap::default(), depth: 0 }
-    }
-
-    /// Binds a name, and returns what it meant before.
-    pub fn bind(&mut self, name: &'a str, value: Scaled) -> Option<Scaled> {
-        self.bound.insert(name, value)
-    }
-
-    pub fn bound(&self, name: &str) -> Option<Scaled> {
-        self.bound.get(name).cloned()
+        let (scope, seen) = (Scope::new(vocabulary), FxHashMap::default());
+        Reader { scope, seen, depth: 0, has_parameters: false, expanded: 0 }
     }
 
     /// Counts one level of recursion, to be undone by [`Self::leave`].
@@ -70,6 +45,51 @@ impl<'a> Reader<'a> {
         self.depth -= 1;
     }
 
+    pub fn sort(&self, text: Sexp) -> Option<SmtSort> {
+        self.scope.sort(text.atom()?)
+    }
+
+    /// Declares a function, unless the name is taken.
+    pub fn declare(&mut self, name: &'a str, sorts: Vec<SmtSort>, result: SmtSort) -> Option<()> {
+        // The name may have been read as an operator.
+        self.seen = FxHashMap::default();
+        self.scope.declare(name, sorts, result)
+    }
+
+    /// Takes in the parts of a `define-fun`.
+    pub fn define(&mut self, terms: &mut Terms, parts: [Sexp<'a>; 4]) -> Result<(), Error> {
+        let [name, parameters, sort, body] = parts;
+        let malformed = || parameters.malformed("parameters of known sorts");
+        let mut values = Vec::new();
+        for (name, sort) in bindings(parameters).ok_or_else(malformed)? {
+            let placeholder = self.scope.fresh(self.sort(sort).ok_or_else(malformed)?);
+            values.push((name, Scaled::from(terms.make(placeholder, &[]))));
+        }
+        let placeholders = values.iter().map(|it| it.1.term).collect();
+        self.has_parameters = !values.is_empty();
+        let shadowed = self.bind(values);
+        let value = self.term(terms, body);
+        self.unbind(shadowed);
+        self.has_parameters = false;
+        let value = value?;
+        if !self.has_sort(terms, &value, sort) {
+            return Err(body.malformed(&format!("a term of the sort {}", sort.quoted())));
+        }
+        self.name(name, placeholders, value)
+    }
+
+    fn has_sort(&self, terms: &Terms, value: &Scaled, sort: Sexp) -> bool {
+        match self.sort(sort) {
+            Some(sort) => terms.sort(value.term) == Some(sort) && value.denominator.is_one(),
+            None => sort.text() == "Real" && terms.sort(value.term) == Some(SmtSort::INT),
+        }
+    }
+
+    fn name(&mut self, name: Sexp<'a>, parameters: Vec<Id>, value: Scaled) -> Result<(), Error> {
+        let defined = name.atom().and_then(|name| self.scope.define(name, parameters, value));
+        defined.ok_or_else(|| name.malformed("a name that has no meaning yet"))
+    }
+
     pub fn formula(&mut self, terms: &mut Terms, text: Sexp<'a>) -> Result<Id, Error> {
         let Scaled { term, .. } = self.term(terms, text)?;
         match terms.sort(term) {
@@ -79,12 +99,12 @@ impl<'a> Reader<'a> {
     }
 
     pub fn term(&mut self, terms: &mut Terms, text: Sexp<'a>) -> Result<Scaled, Error> {
-        let key = Some(text.text()).filter(|it| it.len() <= SHORT && self.bound.is_empty());
+        let key = Some(text.text()).filter(|it| it.len() <= SHORT && !self.scope.has_locals());
         if let Some(value) = key.and_then(|key| self.seen.get(key)) {
             return Ok(value.clone());
         }
         let value = match text.atom() {
-            Some(name) => self.constant(terms, name, text.text().len() != name.len()),
+            Some(name) => self.constant(terms, name)?,
             None => {
                 self.enter()?;
                 let value = self.compound(terms, text);
@@ -92,33 +112,39 @@ impl<'a> Reader<'a> {
                 value?
             }
         };
-        let value = value
-            .ok_or_else(|| text.malformed("a well-sorted term of linear integer arithmetic"))?;
+        let value = value.ok_or_else(|| unreadable(text))?;
         self.seen.extend(key.map(|key| (key, value.clone())));
         Ok(value)
     }
 
-    fn constant(&self, terms: &mut Terms, name: &str, quoted: bool) -> Option<Scaled> {
-        let digits = name.strip_prefix('-').unwrap_or(name);
-        if !quoted
-            && digits.starts_with(|it: char| it.is_ascii_digit())
-            && self.vocabulary.symbol(name).is_none()
-            // To SMT-LIB, `-1` is a symbol that a problem may define.
-            && (digits == name || self.bound(name).is_none())
-        {
-            return number(terms, name);
+    fn constant(&mut self, terms: &mut Terms, name: &str) -> Result<Option<Scaled>, Error> {
+        if let Some(value) = self.scope.local(name) {
+            return Ok(Some(value.clone()));
         }
-        self.bound(name).or_else(|| self.apply(terms, name, &[]))
+        match name.as_bytes() {
+            [b'0'..=b'9', ..] => Ok(number(terms, name)),
+            // To SMT-LIB this is a symbol, which a problem may declare.
+            [b'-', b'0'..=b'9', ..] if self.scope.global(name).is_none() => Ok(number(terms, name)),
+            _ => self.apply(terms, name, &[]),
+        }
     }
 
     fn compound(&mut self, terms: &mut Terms, text: Sexp<'a>) -> Result<Option<Scaled>, Error> {
-        let Some((head, mut items)) = text.list().and_then(|mut it| Some((it.next()?, it))) else {
+        let Some((head, items)) = text.list().and_then(|mut it| Some((it.next()?, it))) else {
             return Ok(None);
         };
-        match head.text() {
-            "let" => return self.with_lets(terms, text, Self::term).map(Some),
-            "as" => return items.next().map(|it| self.term(terms, it)).transpose(),
-            "!" => return self.annotated(terms, items),
+        match (head.text(), items.exactly()) {
+            ("let", _) => return self.with_lets(terms, text, Self::term).map(Some),
+            ("!", _) => return self.annotated(terms, items),
+            ("as", Some([inner, sort])) => {
+                let value = self.term(terms, inner)?;
+                return Ok(self.has_sort(terms, &value, sort).then_some(value));
+            }
+            ("_" | "forall" | "exists" | "match" | "choice" | "lambda" | "witness", _)
+                if head.atom().and_then(|it| self.scope.global(it)).is_none() =>
+            {
+                return Ok(None);
+            }
             _ => {}
         }
         let mut arguments = Vec::new();
@@ -126,7 +152,10 @@ impl<'a> Reader<'a> {
             arguments.push(self.term(terms, item)?);
         }
         Ok(match (head.atom(), head.application()) {
-            (Some(name), _) => self.apply(terms, name, &arguments),
+            _ if arguments.is_empty() && !matches!(head.text(), "and" | "or") => None,
+            (Some(name), _) if self.scope.local(name).is_none() => {
+                self.apply(terms, name, &arguments)?
+            }
             (_, Some(("_", indices))) => indices.exactly().and_then(|[is, constructor]| {
                 // Z3 writes the constructor with its signature.
                 let name = constructor.atom().or(constructor.application().map(|it| it.0));
@@ -145,9 +174,13 @@ impl<'a> Reader<'a> {
             return Ok(None);
         };
         let value = self.term(terms, inner)?;
-        if let Some(name) = items.skip_while(|it| it.text() != ":named").nth(1).and_then(Sexp::atom)
-        {
-            self.bind(name, value.clone());
+        while let Some(item) = items.next() {
+            if item.text() == ":named" {
+                match items.next() {
+                    Some(name) if !self.has_parameters => self.name(name, vec![], value.clone())?,
+                    _ => return Ok(None),
+                }
+            }
         }
         Ok(Some(value))
     }
@@ -160,23 +193,32 @@ impl<'a> Reader<'a> {
         read: impl FnOnce(&mut Self, &mut Terms, Sexp<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let mut shadowed = Vec::new();
-        while let Some(("let", _)) = text.application() {
-            let (bindings, body) = parts_of_let(text)?;
-            let mut values = Vec::new();
-            for (name, value) in bindings {
-                values.push((name, self.term(terms, value)?));
+        let inside = || {
+            while let Some(("let", _)) = text.application() {
+                let (bindings, body) = parts_of_let(text)?;
+                let mut values = Vec::new();
+                for (name, value) in bindings {
+                    values.push((name, self.term(terms, value)?));
+                }
+                shadowed.extend(self.bind(values));
+                text = body;
             }
-            shadowed.extend(values.into_iter().map(|(name, value)| (name, self.bind(name, value))));
-            text = body;
-        }
-        let result = read(self, terms, text);
-        for (name, before) in shadowed.into_iter().rev() {
-            match before {
-                Some(value) => self.bound.insert(name, value),
-                None => self.bound.remove(name),
-            };
-        }
+            read(self, terms, text)
+        };
+        let result = inside();
+        self.unbind(shadowed);
         result
+    }
+
+    fn bind(&mut self, values: Vec<(&'a str, Scaled)>) -> Vec<(&'a str, Option<Scaled>)> {
+        let bind = |(name, value)| (name, self.scope.set_local(name, Some(value)));
+        values.into_iter().map(bind).collect()
+    }
+
+    fn unbind(&mut self, shadowed: Vec<(&'a str, Option<Scaled>)>) {
+        for (name, before) in shadowed.into_iter().rev() {
+            self.scope.set_local(name, before);
+        }
     }
 
     /// `(_ is constructor)`, as an equation with `nil`.
@@ -186,7 +228,8 @@ impl<'a> Reader<'a> {
         constructor: &str,
         arguments: &[Scaled],
     ) -> Option<Scaled> {
-        let ((op, element), [list]) = (self.vocabulary.list_function(constructor)?, arguments)
+        let ((op, element), [list]) =
+            (self.scope.vocabulary.list_function(constructor)?, arguments)
         else {
             return None;
         };
@@ -196,188 +239,91 @@ impl<'a> Reader<'a> {
     }
 
     /// Applies a function given by name, unless it is unknown or the sorts are wrong.
-    pub fn apply(&self, terms: &mut Terms, name: &str, arguments: &[Scaled]) -> Option<Scaled> {
-        let whole = || arguments.iter().map(|it| it.denominator.is_one().then_some(it.term));
-        if let Some((sorts, op)) = self.vocabulary.symbol(name) {
-            let arguments: Vec<Id> = whole().collect::<Option<_>>()?;
-            let fits =
-                arguments.iter().map(|&it| terms.sort(it)).eq(sorts.iter().copied().map(Some));
-            return fits.then(|| terms.make(op.clone(), &arguments).into());
+    pub fn apply(
+        &mut self,
+        terms: &mut Terms,
+        name: &str,
+        arguments: &[Scaled],
+    ) -> Result<Option<Scaled>, Error> {
+        let fitting = |terms: &Terms, sorts: &mut dyn Iterator<Item = Option<SmtSort>>| {
+            whole(arguments).filter(|all| all.iter().map(|&it| terms.sort(it)).eq(sorts))
+        };
+        if let Some((sorts, op)) = self.scope.function(name) {
+            let arguments = fitting(terms, &mut sorts.iter().copied().map(Some));
+            return Ok(arguments.map(|it| terms.make(op.clone(), &it).into()));
         }
-        match Op::named(name).filter(|op| !is_list_function(op)) {
+        if let Some(Global::Definition(parameters, body)) = self.scope.global(name) {
+            let Some(values) = fitting(terms, &mut parameters.iter().map(|&it| terms.sort(it)))
+            else {
+                return Ok(None);
+            };
+            let (pairs, body) = (parameters.iter().copied().zip(values).collect(), body.clone());
+            return Ok(Some(Scaled { term: self.substitute(terms, body.term, pairs)?, ..body }));
+        }
+        Ok(match Op::named(name).filter(|op| !is_list_function(op)) {
             Some(op) => interpreted(terms, op, arguments),
-            None => match self.vocabulary.list_function(name) {
-                Some((op, _)) => {
-                    Some(make(terms, op, &whole().collect::<Option<Vec<Id>>>()?)?.into())
-                }
+            None => match self.scope.vocabulary.list_function(name) {
+                Some((op, _)) => whole(arguments).and_then(|it| make(terms, op, &it)).map(Id::into),
                 None => derived(terms, name, arguments),
             },
+        })
+    }
+
+    fn substitute(
+        &mut self,
+        terms: &mut Terms,
+        body: Id,
+        mut values: FxHashMap<Id, Id>,
+    ) -> Result<Id, Error> {
+        if values.is_empty() {
+            return Ok(body);
         }
+        for term in subterms(terms, [body]) {
+            self.expand(1 + terms.arguments(term).len())?;
+            if !values.contains_key(&term) {
+                let arguments: Vec<Id> =
+                    terms.arguments(term).iter().map(|it| values[it]).collect();
+                values.insert(term, terms.make(terms.op(term).clone(), &arguments));
+            }
+        }
+        Ok(values[&body])
+    }
+
+    fn expand(&mut self, terms: usize) -> Result<(), Error> {
+        self.expanded = self.expanded.saturating_add(terms);
+        match self.expanded > EXPANSION_LIMIT {
+            true => Err(Error::Limit("the text grows too large as it is expanded".into())),
+            false => Ok(()),
+        }
+    }
+}
+
+/// A term that is wrong, or else one of a theory or a solver that we do not know.
+fn unreadable(text: Sexp) -> Error {
+    let head = text.list().and_then(|mut it| it.next()).unwrap_or(text);
+    match head.atom().is_none_or(is_foreign) {
+        true => Error::Unsupported(format!("ccic cannot read {}", text.quoted())),
+        false => text.malformed("a well-sorted term of linear integer arithmetic"),
     }
 }
 
 pub type Binding<'a> = (&'a str, Sexp<'a>);
 
+/// Reads `((name text) ..)`, if the names may be bound and all differ.
+fn bindings(text: Sexp<'_>) -> Option<Vec<Binding<'_>>> {
+    let mut names = FxHashSet::default();
+    let binding = text.list()?.map(|binding| {
+        let [name, value] = binding.list()?.exactly()?;
+        Some((name.atom().filter(|&it| is_bindable(it) && names.insert(it))?, value))
+    });
+    binding.collect()
+}
+
 /// The names and values that a `let` binds, and its body.
 pub fn parts_of_let(text: Sexp<'_>) -> Result<(Vec<Binding<'_>>, Sexp<'_>), Error> {
     let parts = || {
-        let [_, bindings, body] = text.list()?.exactly()?;
-        let bindings = bindings.list()?.map(|binding| {
-            let [name, value] = binding.list()?.exactly()?;
-            Some((name.atom()?, value))
-        });
-        Some((bindings.collect::<Option<_>>()?, body))
+        let [_, bound, body] = text.list()?.exactly()?;
+        Some((bindings(bound)?, body))
     };
-    parts().ok_or_else(|| text.malformed("bindings and a body"))
-}
-
-fn make(terms: &mut Terms, op: Op, arguments: &[Id]) -> Option<Id> {
-    let term = terms.make(op, arguments);
-    terms.sort(term).map(|_| term)
-}
-
-fn numeral(terms: &mut Terms, value: BigInt) -> Id {
-    terms.make(Op::Numeral(value), &[])
-}
-
-/// Reads `12`, `-12`, `1.5` or `-3/2`.
-pub fn number(terms: &mut Terms, text: &str) -> Option<Scaled> {
-    if let Ok(small) = text.parse::<i64>() {
-        return Some(numeral(terms, small.into()).into());
-    }
-    let integer = |digits: &str| {
-        let plain =
-            digits.strip_prefix('-').unwrap_or(digits).bytes().all(|it| it.is_ascii_digit());
-        (plain && digits.len() <= DIGIT_LIMIT).then(|| digits.parse::<BigInt>().ok())?
-    };
-    let (top, bottom) = match (text.split_once('/'), text.split_once('.')) {
-        (Some((top, bottom)), _) => (integer(top)?, integer(bottom).filter(BigInt::is_positive)?),
-        (_, Some((units, decimals))) => {
-            (integer(&format!("{units}{decimals}"))?, BigInt::from(10).pow(decimals.len() as u32))
-        }
-        _ => (integer(text)?, BigInt::one()),
-    };
-    fraction(terms, top, bottom)
-}
-
-fn fraction(terms: &mut Terms, top: BigInt, bottom: BigInt) -> Option<Scaled> {
-    if bottom.is_one() {
-        return Some(numeral(terms, top).into());
-    }
-    let common = Some(&bottom).filter(|it| is_denominator(it))?;
-    let common = (&top % common).gcd(common) * bottom.signum();
-    let term = numeral(terms, top / &common);
-    Some(Scaled { term, denominator: bottom / common })
-}
-
-fn is_denominator(number: &BigInt) -> bool {
-    number.bits() <= DENOMINATOR_BITS
-}
-
-fn is_small(number: &BigInt) -> bool {
-    number.bits() <= 4 * DIGIT_LIMIT as u64
-}
-
-fn times(terms: &mut Terms, factor: BigInt, term: Id) -> Option<Id> {
-    match terms.op(term) {
-        _ if factor.is_one() => Some(term),
-        Op::Numeral(value) => Some(factor * value).filter(is_small).map(|it| numeral(terms, it)),
-        _ => {
-            let factor = numeral(terms, factor);
-            make(terms, Op::Multiply, &[factor, term])
-        }
-    }
-}
-
-/// The numerators of the arguments over their least common denominator, and that.
-pub fn common_denominator(terms: &mut Terms, arguments: &[Scaled]) -> Option<(Vec<Id>, BigInt)> {
-    let mut denominator = BigInt::one();
-    for argument in arguments.iter().filter(|it| !it.denominator.is_one()) {
-        denominator = Some(denominator.lcm(&argument.denominator)).filter(is_denominator)?;
-    }
-    let numerators = arguments.iter().map(|it| match it.denominator == denominator {
-        true => Some(it.term),
-        false => times(terms, &denominator / &it.denominator, it.term),
-    });
-    Some((numerators.collect::<Option<_>>()?, denominator))
-}
-
-fn interpreted(terms: &mut Terms, op: Op, arguments: &[Scaled]) -> Option<Scaled> {
-    if let [first, second] = arguments
-        && first.denominator.is_one()
-        && second.denominator.is_one()
-    {
-        return make(terms, op, &[first.term, second.term]).map(Scaled::from);
-    }
-    if op == Op::Multiply {
-        return product(terms, arguments);
-    }
-    let (operands, denominator) = common_denominator(terms, arguments)?;
-    let term = match (&op, &operands[..]) {
-        // Z3 writes the conjunction of nothing as `and`.
-        (Op::And, []) => terms.make(Op::True, &[]),
-        (Op::Or, []) => terms.make(Op::False, &[]),
-        (Op::Subtract, &[only]) if matches!(terms.op(only), Op::Numeral(_)) => {
-            times(terms, (-1).into(), only)?
-        }
-        (Op::Implies, [premises @ .., last]) if !premises.is_empty() => {
-            premises.iter().try_rfold(*last, |rest, &it| make(terms, Op::Implies, &[it, rest]))?
-        }
-        (Op::Equal | Op::Less | Op::LessEq | Op::Greater | Op::GreaterEq, [_, _, _, ..]) => {
-            let links: Vec<Id> =
-                operands.windows(2).map(|pair| terms.make(op.clone(), pair)).collect();
-            make(terms, Op::And, &links)?
-        }
-        _ => make(terms, op, &operands)?,
-    };
-    Some(if terms.sort(term) == Some(SmtSort::INT) {
-        Scaled { term, denominator }
-    } else {
-        term.into()
-    })
-}
-
-/// A product of more than two factors is nested with its numerals outermost, to keep it linear.
-fn product(terms: &mut Terms, arguments: &[Scaled]) -> Option<Scaled> {
-    let mut factors: Vec<Id> = arguments.iter().map(|it| it.term).collect();
-    if factors.len() > 2 {
-        factors.sort_by_key(|&it| !matches!(terms.op(it), Op::Numeral(_)));
-    }
-    let last = factors.pop()?;
-    let term =
-        factors.iter().try_rfold(last, |rest, &it| make(terms, Op::Multiply, &[it, rest]))?;
-    let multiply =
-        |product: BigInt, it: &Scaled| Some(product * &it.denominator).filter(is_denominator);
-    Some(Scaled { term, denominator: arguments.iter().try_fold(BigInt::one(), multiply)? })
-}
-
-/// The operators that are read as what they abbreviate.
-fn derived(terms: &mut Terms, name: &str, arguments: &[Scaled]) -> Option<Scaled> {
-    match (name, arguments) {
-        ("to_real", [number]) => Some(number.clone()),
-        ("to_int", [number]) if number.denominator.is_one() => Some(number.clone()),
-        ("/", [top, bottom]) => {
-            let Op::Numeral(divisor) = terms.op(bottom.term).clone() else {
-                return None;
-            };
-            let factor = (!divisor.is_zero())
-                .then(|| fraction(terms, bottom.denominator.clone(), divisor))??;
-            let Op::Numeral(numerator) = terms.op(factor.term).clone() else {
-                return None;
-            };
-            let denominator = Some(factor.denominator * &top.denominator).filter(is_denominator)?;
-            Some(Scaled { term: times(terms, numerator, top.term)?, denominator })
-        }
-        ("iff" | "~", [_, _]) => interpreted(terms, Op::Equal, arguments),
-        ("distinct" | "xor", [_, _]) => {
-            let equal = interpreted(terms, Op::Equal, arguments)?;
-            interpreted(terms, Op::Not, &[equal])
-        }
-        ("ite", [condition, then, otherwise]) => {
-            let yes = make(terms, Op::Implies, &[condition.term, then.term])?;
-            let no = make(terms, Op::Or, &[condition.term, otherwise.term])?;
-            Some(terms.make(Op::And, &[yes, no]).into())
-        }
-        _ => None,
-    }
+    parts().ok_or_else(|| text.malformed("distinct names with their values, and a body"))
 }

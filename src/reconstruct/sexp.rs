@@ -86,7 +86,13 @@ impl<'a> Document<'a> {
                     )));
                 }
                 b'(' => open.push(tokens.len()),
-                b'|' => at = 1 + find(at, |it| it == b'|').ok_or_else(unclosed)?,
+                b'|' => {
+                    at = 1 + find(at, |it| it == b'|').ok_or_else(unclosed)?;
+                    // SMT-LIB forbids this, and to Z3 the symbol goes on.
+                    if bytes[at - 2] == b'\\' {
+                        return Err(Error::Malformed("a quoted symbol ends in `\\`".into()));
+                    }
+                }
                 b'"' => at = 1 + find(at, |it| it == b'"').ok_or_else(unclosed)?,
                 _ => at = find(at, ends_atom).unwrap_or(bytes.len()),
             }
@@ -109,6 +115,12 @@ fn ends_atom(byte: u8) -> bool {
     matches!(byte, b' ' | b'\n' | b'\t' | b'\r' | b'(' | b')' | b';' | b'|' | b'"')
 }
 
+/// Whether an atom is a symbol, and so no literal, keyword or reserved word.
+pub fn is_symbol(atom: &str) -> bool {
+    !matches!(atom.as_bytes(), [] | [b'0'..=b'9' | b'#' | b':' | b'"', ..])
+        && !matches!(atom, "!" | "_" | "as" | "let" | "exists" | "forall" | "match" | "par")
+}
+
 impl<'a> Sexp<'a> {
     fn token(self) -> Token {
         self.document.tokens[self.place]
@@ -120,10 +132,12 @@ impl<'a> Sexp<'a> {
         &self.document.text[start as usize..end as usize]
     }
 
-    /// The atom, without the bars if it is a quoted symbol.
+    /// The atom, spelled so that two are the same exactly if SMT-LIB says so: `|a|` loses its bars,
+    /// and `|5|` and `|let|` keep them.
     pub fn atom(self) -> Option<&'a str> {
         let text = (!self.token().is_list).then(|| self.text())?;
-        Some(if text.starts_with('|') { &text[1..text.len() - 1] } else { text })
+        let quoted = text.strip_prefix('|').and_then(|it| it.strip_suffix('|'));
+        Some(quoted.filter(|it| is_symbol(it)).unwrap_or(text))
     }
 
     pub fn list(self) -> Option<List<'a>> {
@@ -143,11 +157,16 @@ impl<'a> Sexp<'a> {
 
     /// An error that quotes the start of this expression.
     pub(super) fn malformed(self, expected: &str) -> Error {
+        Error::Malformed(format!("expected {expected}, found {}", self.quoted()))
+    }
+
+    /// The start of this expression, for a message.
+    pub(super) fn quoted(self) -> String {
         let text = self.text();
         let quoted: String =
             text.chars().take(80).map(|it| if it.is_control() { ' ' } else { it }).collect();
         let more = if quoted.len() < text.len() { "..." } else { "" };
-        Error::Malformed(format!("expected {expected}, found `{quoted}{more}`"))
+        format!("`{quoted}{more}`")
     }
 }
 

@@ -280,6 +280,27 @@ fn verify_reads_a_problem_as_a_solver_does() {
 }
 
 #[test]
+fn verify_refutes_no_satisfiable_problem() {
+    let sandbox = Sandbox::new();
+    let files = fs::read_dir(repository("tests/acceptance/verify")).unwrap();
+    let paths = files.map(|file| file.unwrap().path().with_extension(""));
+    let stems: std::collections::BTreeSet<PathBuf> = paths.collect();
+    assert!(!stems.is_empty());
+    for stem in stems {
+        let [problem, proof] = ["smt2", "alethe"].map(|it| format!("{}.{it}", stem.display()));
+        for flags in [&[][..], &["--reconstruct"]] {
+            let run = sandbox.run(&[&["verify", &problem, &proof], flags].concat());
+            assert!(matches!(run.code, 1 | 3), "{problem}: {run}");
+        }
+    }
+    sandbox.write("proof", "(assume a false) (step t (cl) :rule hole :premises (a))");
+    for (line_end, code) in [("\n", 0), ("\r\n", 0), ("\r", 3)] {
+        sandbox.write("problem", format!("; a comment{line_end}(assert false)\n"));
+        sandbox.run(&["verify", "--reconstruct", "problem", "proof"]).assert_code(code);
+    }
+}
+
+#[test]
 fn verify_fills_holes_only_when_asked() {
     let sandbox = Sandbox::new();
     let problem = "(set-logic QF_UFLIA) (declare-const a Int) (declare-const b Int)

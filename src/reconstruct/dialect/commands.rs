@@ -2,9 +2,10 @@
 
 use super::Label;
 use crate::alethe::{Proof, Rule, Step};
-use crate::reconstruct::reader::{Reader, common_denominator};
+use crate::reconstruct::Error;
+use crate::reconstruct::operators::common_denominator;
+use crate::reconstruct::reader::Reader;
 use crate::reconstruct::sexp::{Document, List, Sexp};
-use crate::reconstruct::{Error, problem};
 use crate::theory::{Id, Terms};
 use rustc_hash::FxHashMap;
 
@@ -41,7 +42,7 @@ impl<'a> Command<'a> {
         let malformed = || text.malformed("a command of Alethe");
         let (keyword, mut parts) = text.application().ok_or_else(malformed)?;
         if keyword == "define-fun" {
-            return problem::define(reader, terms, text, parts).map(|()| None);
+            return reader.define(terms, parts.exactly().ok_or_else(malformed)?).map(|()| None);
         }
         let (step, second) =
             parts.next().and_then(Sexp::atom).zip(parts.next()).ok_or_else(malformed)?;

@@ -79,7 +79,7 @@ impl<'a> Follower<'a, '_> {
         } else {
             let term = self.reader.term(self.translator.terms(), value)?;
             self.named.remove(name);
-            self.reader.bind(name, term);
+            self.reader.scope.set_local(name, Some(term));
         }
         Ok(())
     }

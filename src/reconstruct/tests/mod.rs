@@ -2,6 +2,7 @@
 
 mod decisions;
 mod limits;
+mod problems;
 mod properties;
 mod texts;
 pub mod translation;

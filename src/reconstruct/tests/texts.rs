@@ -97,13 +97,8 @@ fn a_problem_is_all_that_verify_may_assume() {
     let problem = |middle| format!("(declare-fun x0 () Int) (assert (not (>= x0 0))) {middle}");
     let verdict = |middle| verify(&problem(middle), proof, false, in_time()).err();
     assert_eq!(verdict("(assert (>= x0 0)) (check-sat)"), None);
-    assert!(matches!(verdict(""), Some(Error::Rejected { .. })));
-    for unsupported in [
-        "(push 1) (assert (>= x0 0)) (pop 1)",
-        "(check-sat) (assert (>= x0 0))",
-        "(declare-const r Real)",
-    ] {
-        assert!(matches!(verdict(unsupported), Some(Error::Malformed(_))), "{unsupported}");
+    for middle in ["", "(check-sat) (assert (>= x0 0))", "(exit) (assert (>= x0 0))"] {
+        assert!(matches!(verdict(middle), Some(Error::Rejected { .. })), "{middle}");
     }
 }
 

@@ -2,7 +2,8 @@
 //! `*` in a list that ends in the operator's unit.
 
 use crate::reconstruct::Error;
-use crate::reconstruct::reader::{self, Reader, Scaled};
+use crate::reconstruct::operators::{self, Scaled};
+use crate::reconstruct::reader::Reader;
 use crate::reconstruct::sexp::Sexp;
 use crate::theory::Terms;
 use rustc_hash::FxHashMap;
@@ -182,16 +183,18 @@ impl<'a> Curried<'a> {
         let lowered = operands.into_iter().map(|it| self.lower(reader, terms, it));
         let arguments = lowered.collect::<Result<Option<Vec<Scaled>>, Error>>()?;
         reader.leave();
-        let value = arguments.and_then(|arguments| match (head, &arguments[..]) {
-            (Node::Number(digits, false), []) => reader::number(terms, digits),
-            (Node::Number(digits, true), []) => reader::number(terms, &format!("-{digits}")),
-            (Node::Name(name), [only]) if Self::takes_a_list(name) => {
+        let value = match (head, arguments.as_deref()) {
+            (Node::Number(digits, false), Some([])) => operators::number(terms, digits),
+            (Node::Number(digits, true), Some([])) => {
+                operators::number(terms, &format!("-{digits}"))
+            }
+            (Node::Name(name), Some([only])) if Self::takes_a_list(name) => {
                 self.binary(term).map(|_| only.clone())
             }
-            (Node::Name(name), _) => reader.apply(terms, name, &arguments),
-            (Node::Tester(constructor), _) => reader.tester(terms, constructor, &arguments),
+            (Node::Name(name), Some(arguments)) => reader.apply(terms, name, arguments)?,
+            (Node::Tester(name), Some(arguments)) => reader.tester(terms, name, arguments),
             _ => None,
-        });
+        };
         self.lowered.extend(value.clone().map(|value| (term, value)));
         Ok(value)
     }
