@@ -24,8 +24,8 @@ impl Oracle for Coefficients {
         let sides = polynomial(&goal.conclusion.left).zip(polynomial(&goal.conclusion.right));
         match sides {
             Some((left, right)) if left == right => Answer::Holds,
-            Some(_) if goal.hypotheses.is_empty() => Answer::Fails,
-            _ => Answer::Unknown("this oracle knows only sums, and no hypotheses".into()),
+            Some(_) if goal.hypotheses.is_empty() && goal.facts.is_empty() => Answer::Fails,
+            _ => Answer::Unknown("this oracle knows only sums, and no assumptions".into()),
         }
     }
 }

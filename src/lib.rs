@@ -72,7 +72,7 @@ pub use project::{Answer, Checker, Diagnostic, Oracle, Query, Report, Severity, 
 
 /// The first-order goals that an [`Oracle`] decides.
 pub mod goal {
-    pub use crate::theory::{Equation, Goal, Signature, Sort, Term};
+    pub use crate::theory::{Equation, Formula, Goal, Signature, Sort, Term};
     pub use num_bigint::BigUint;
 }
 

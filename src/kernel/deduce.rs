@@ -173,7 +173,7 @@ fn complete<'a>(
     }
     let (symbols, signatures) = algebra.into_symbols();
     Ok(Deduction {
-        goal: Goal { symbols: signatures, hypotheses, conclusion },
+        goal: Goal { symbols: signatures, hypotheses, facts: Vec::new(), conclusion },
         symbols,
         hypotheses: in_scope.into_iter().map(|it| it.variable).collect(),
     })

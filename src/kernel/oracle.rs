@@ -143,7 +143,7 @@ fn renumbered(goal: &Goal, left: &Term, right: &Term) -> Goal {
     };
     let conclusion = equation(left, right);
     let hypotheses = goal.hypotheses.iter().map(|it| equation(&it.left, &it.right)).collect();
-    Goal { symbols, hypotheses, conclusion }
+    Goal { symbols, hypotheses, facts: Vec::new(), conclusion }
 }
 
 fn renumber(term: &mut Term, number: &mut impl FnMut(usize) -> usize) {

@@ -16,7 +16,7 @@ const PROOF_TIME: Duration = Duration::from_secs(10);
 /// fail, and never succeed. It may be asked from several threads at once, and it keeps its own
 /// deadline.
 pub trait Oracle: Send + Sync {
-    /// Decides whether the goal's hypotheses entail its conclusion.
+    /// Decides whether the goal's hypotheses and facts entail its conclusion.
     fn decide(&self, query: &Query) -> Answer;
 }
 
@@ -79,8 +79,35 @@ impl kernel::Oracle for Adapter {
                     Err(error) => Undecided(format!("the oracle's proof is wrong: {error}")),
                 }
             }
-            Answer::Fails => Refuted,
+            Answer::Fails if goal.facts.is_empty() => Refuted,
+            // An oracle that reads only the hypotheses must not have a true goal blamed on the file.
+            Answer::Fails => match reconstruct::prove(goal, deadline) {
+                Outcome::Proved(_) => Undecided(
+                    "the oracle says that a true goal fails; does it read `facts`?".into(),
+                ),
+                Outcome::Refuted | Outcome::GaveUp => Refuted,
+            },
             Answer::Unknown(reason) => Undecided(reason),
         }
     }
+}
+
+#[test]
+fn an_oracle_gets_the_facts_and_is_not_believed_against_them() {
+    use kernel::Oracle as _;
+
+    struct Fixed(Answer);
+    impl Oracle for Fixed {
+        fn decide(&self, query: &Query) -> Answer {
+            assert!(query.smtlib().contains("(assert (<= x0 "));
+            self.0.clone()
+        }
+    }
+    let decide = |answer, goal| {
+        let adapter = Adapter { oracle: Arc::new(Fixed(answer)), is_trusted: false };
+        adapter.decide(&reconstruct::tests::goal(goal))
+    };
+    assert!(matches!(decide(Answer::Holds, "(<= n 0) (= n 0)"), kernel::Answer::Proof(_)));
+    assert!(matches!(decide(Answer::Fails, "(<= n 0) (= n 0)"), kernel::Answer::Undecided(_)));
+    assert!(matches!(decide(Answer::Fails, "(<= n 1) (= n 0)"), kernel::Answer::Refuted));
 }

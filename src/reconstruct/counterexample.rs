@@ -3,7 +3,7 @@
 //! The prover's solution knows lists only through some axiom instances, so it is a guide and no
 //! more. Whatever is returned has been evaluated.
 
-use super::model::{Model, Table, Value, evaluate};
+use super::model::{Model, Table, Value, refutes};
 use super::prover::Solution;
 use super::subterms;
 use crate::theory::{Base, Goal, Id, Op, SmtSort, Terms};
@@ -26,7 +26,9 @@ pub fn find(
     solution: &Solution,
     deadline: Instant,
 ) -> Option<Model> {
-    let present = subterms(terms, assertions.iter().copied());
+    let mut present = subterms(terms, assertions.iter().copied());
+    // Where two applications meet, the later gives the value, and one in an idle case must not.
+    present.sort_by_key(|&it| terms.arguments(it).is_empty() || solution.constrains(it));
     // Small numbers read best, but larger ones keep lists apart. Lengths only bind where `++` is.
     let readings = [(0, true), (0, false), (1_000, true), (1_000, false)];
     let guided = readings.into_iter().map(|(first_number, keep_lengths)| {
@@ -64,10 +66,7 @@ pub fn guess(goal: &Goal, seed: u64) -> Model {
             .or_insert_with(|| small(sort, 2 + seed % 3, &mut draw))
             .clone()
     };
-    for equation in goal.hypotheses.iter().chain([&goal.conclusion]) {
-        evaluate(&equation.left, &mut apply);
-        evaluate(&equation.right, &mut apply);
-    }
+    refutes(goal, &mut apply);
     tabulate(goal, points)
 }
 

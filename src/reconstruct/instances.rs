@@ -5,6 +5,13 @@ use super::{subterms, words};
 use crate::theory::{self, Id, Op, Pattern, SmtSort, Terms};
 use rustc_hash::FxHashSet;
 
+/// Up to so many equations that hold in some cases only, lists are normalised under every subset.
+const ALL_SUBSETS: usize = 4;
+/// Past that, under none, under all, and under each of the first so many.
+const SINGLES: usize = 14;
+/// With so many instances, no further subset is tried.
+const INSTANCE_LIMIT: usize = 2_000;
+
 /// A growing set of instances, in the order they were first asked for.
 pub struct Instances<'a> {
     pub terms: &'a mut Terms,
@@ -86,18 +93,19 @@ pub fn for_goal(terms: &mut Terms, assertions: &[Id]) -> Vec<Id> {
             formulas.push(terms.make(Op::GreaterEq, &[term, zero]));
         }
     }
-    let list_equation = |&formula| match terms.view(formula) {
-        (Op::Equal, &[left, right]) if is_list(terms, left) => Some((left, right)),
-        _ => None,
-    };
-    let hypotheses: Vec<(Id, Id)> = assertions.iter().filter_map(list_equation).collect();
+    let [certain, possible] = list_equations(terms, assertions);
     let appends = present.iter().any(|&it| *terms.op(it) == Op::Append);
     let mut instances = Instances::new(terms);
     if appends {
-        words::normalise(&mut instances, &present, &hypotheses);
+        for chosen in scenarios(&possible) {
+            words::normalise(&mut instances, &present, &[&certain[..], &chosen].concat());
+            if instances.formulas.len() > INSTANCE_LIMIT {
+                break;
+            }
+        }
     }
     // With no equation between lists to start from, there is nothing to take apart.
-    if !hypotheses.is_empty() {
+    if !certain.is_empty() || !possible.is_empty() {
         let roots = assertions.iter().chain(&instances.formulas).copied();
         for term in subterms(instances.terms, roots) {
             if is_list(instances.terms, term) {
@@ -110,6 +118,43 @@ pub fn for_goal(terms: &mut Terms, assertions: &[Id]) -> Vec<Id> {
     }
     formulas.extend(instances.formulas);
     formulas
+}
+
+/// The equations between lists that the assertions state outright, and those that they state in
+/// some of their cases.
+fn list_equations(terms: &Terms, assertions: &[Id]) -> [Vec<(Id, Id)>; 2] {
+    let (mut certain, mut possible) = (Vec::new(), Vec::new());
+    // A formula, whether it is affirmed, and whether that is so in every case.
+    let mut pending: Vec<_> = assertions.iter().rev().map(|&it| (it, true, true)).collect();
+    while let Some((formula, affirmed, outright)) = pending.pop() {
+        match terms.view(formula) {
+            (Op::Equal, &[left, right]) if affirmed && is_list(terms, left) => {
+                (if outright { &mut certain } else { &mut possible }).push((left, right))
+            }
+            (Op::Not, &[p]) => pending.push((p, !affirmed, outright)),
+            (op @ (Op::And | Op::Or | Op::Implies), &[p, q]) => {
+                let outright = outright && affirmed == (*op == Op::And);
+                let first = affirmed != (*op == Op::Implies);
+                pending.extend([(q, affirmed, outright), (p, first, outright)]);
+            }
+            _ => {}
+        }
+    }
+    let mut seen: FxHashSet<(Id, Id)> = certain.iter().copied().collect();
+    possible.retain(|&it| seen.insert(it));
+    [certain, possible]
+}
+
+/// The subsets of these equations under which lists are normalised.
+fn scenarios(possible: &[(Id, Id)]) -> Vec<Vec<(Id, Id)>> {
+    if possible.len() > ALL_SUBSETS {
+        let singles = possible.iter().take(SINGLES).map(|&it| vec![it]);
+        return [Vec::new(), possible.to_vec()].into_iter().chain(singles).collect();
+    }
+    let subset = |bits: usize| {
+        (0..possible.len()).filter(|it| bits >> it & 1 == 1).map(|it| possible[it]).collect()
+    };
+    (0..1 << possible.len()).map(subset).collect()
 }
 
 /// What a solver with native datatypes knows of the lists in these formulas without being told,

@@ -1,6 +1,6 @@
 //! Interpretations of a goal's symbols, and what terms mean in them.
 
-use crate::theory::{Equation, Goal, Sort, Term};
+use crate::theory::{Equation, Formula, Goal, Sort, Term};
 use num_bigint::BigUint;
 
 /// What a term stands for.
@@ -56,22 +56,45 @@ pub struct Model {
 impl Model {
     /// What a well-sorted term stands for.
     pub fn value(&self, term: &Term) -> Value {
-        evaluate(term, &mut |symbol, arguments| {
-            let Table { entries, default } = &self.tables[symbol];
-            let place = entries.binary_search_by(|entry| entry.0.cmp(&arguments));
-            place.map_or(default, |place| &entries[place].1).clone()
-        })
+        evaluate(term, &mut |symbol, arguments| self.look_up(symbol, arguments))
     }
 
-    /// Whether the hypotheses hold here and the conclusion does not.
+    fn look_up(&self, symbol: usize, arguments: Vec<Value>) -> Value {
+        let Table { entries, default } = &self.tables[symbol];
+        let place = entries.binary_search_by(|entry| entry.0.cmp(&arguments));
+        place.map_or(default, |place| &entries[place].1).clone()
+    }
+
+    /// Whether the hypotheses and the facts hold here, and the conclusion does not.
     pub fn refutes(&self, goal: &Goal) -> bool {
-        let holds = |it: &Equation| self.value(&it.left) == self.value(&it.right);
-        goal.hypotheses.iter().all(holds) && !holds(&goal.conclusion)
+        refutes(goal, &mut |symbol, arguments| self.look_up(symbol, arguments))
+    }
+}
+
+/// Whether a goal is false, when `apply` says what the symbols do.
+pub fn refutes(goal: &Goal, apply: &mut impl FnMut(usize, Vec<Value>) -> Value) -> bool {
+    goal.hypotheses.iter().all(|it| is_equal(it, apply))
+        && goal.facts.iter().all(|it| holds(it, apply))
+        && !is_equal(&goal.conclusion, apply)
+}
+
+fn is_equal(equation: &Equation, apply: &mut impl FnMut(usize, Vec<Value>) -> Value) -> bool {
+    evaluate(&equation.left, apply) == evaluate(&equation.right, apply)
+}
+
+fn holds(formula: &Formula, apply: &mut impl FnMut(usize, Vec<Value>) -> Value) -> bool {
+    match formula {
+        Formula::Equal(equation) => is_equal(equation, apply),
+        Formula::AtMost(left, right) => evaluate(left, apply) <= evaluate(right, apply),
+        Formula::False => false,
+        Formula::And(p, q) => holds(p, apply) && holds(q, apply),
+        Formula::Or(p, q) => holds(p, apply) || holds(q, apply),
+        Formula::Implies(p, q) => !holds(p, apply) || holds(q, apply),
     }
 }
 
 /// What a term stands for, when `apply` says what the symbols do.
-pub fn evaluate(term: &Term, apply: &mut impl FnMut(usize, Vec<Value>) -> Value) -> Value {
+fn evaluate(term: &Term, apply: &mut impl FnMut(usize, Vec<Value>) -> Value) -> Value {
     match term {
         Term::Numeral(number) => Value::Nat(number.clone()),
         Term::Sum(summands) => {

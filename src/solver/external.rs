@@ -193,6 +193,8 @@ impl External {
 fn has_small_terms(goal: &Goal, query: &Query) -> bool {
     let is_linear = goal.symbols.iter().all(|it| it.arguments.is_empty()) && !query.has_lists();
     query.terms().count() <= 400 && (is_linear || goal.hypotheses.len() <= 3)
+        // Each clause of a case split repeats the formula that it comes from.
+        && goal.facts.is_empty()
 }
 
 /// Writes a script for a bug report to the temporary folder, with the solver's proof beside it.

@@ -1,6 +1,6 @@
 //! The stable name of a goal.
 
-use crate::theory::{Equation, Goal, Sort, Term};
+use crate::theory::{Equation, Formula, Goal, Sort, Term};
 use std::fmt::{self, Write};
 use xxhash_rust::xxh3::xxh3_128;
 
@@ -35,7 +35,23 @@ fn spell(goal: &Goal, out: &mut String) -> fmt::Result {
     for Equation { left, right } in goal.hypotheses.iter().chain([&goal.conclusion]) {
         spell_application("=", [left, right], out)?;
     }
-    Ok(())
+    goal.facts.iter().try_for_each(|fact| spell_formula(fact, out))
+}
+
+fn spell_formula(formula: &Formula, out: &mut String) -> fmt::Result {
+    let (connective, p, q) = match formula {
+        Formula::Equal(Equation { left, right }) => {
+            return spell_application("~", [left, right], out);
+        }
+        Formula::AtMost(left, right) => return spell_application("<", [left, right], out),
+        Formula::False => return out.write_char('F'),
+        Formula::And(p, q) => ('&', p, q),
+        Formula::Or(p, q) => ('|', p, q),
+        Formula::Implies(p, q) => ('>', p, q),
+    };
+    out.push(connective);
+    spell_formula(p, out)?;
+    spell_formula(q, out)
 }
 
 fn spell_sort(sort: &Sort, out: &mut String) {

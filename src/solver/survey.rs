@@ -148,6 +148,7 @@ pub(super) fn commutativity() -> Goal {
     Goal {
         symbols: vec![number; 2],
         hypotheses: vec![],
+        facts: vec![],
         conclusion: Equation { left: sum([0, 1]), right: sum([1, 0]) },
     }
 }

@@ -4,7 +4,7 @@
 //! value of its sort) where an argument holds a negative number. Then all of [`assertions`] and all
 //! that passes [`is_axiom`] is true, so no refutation exists.
 
-use super::{Base, Equation, Goal, Id, Op, Pattern, SmtSort, Sort, Term, Terms};
+use super::{Base, Equation, Formula, Goal, Id, Op, Pattern, SmtSort, Sort, Term, Terms};
 use num_traits::Zero;
 use std::sync::LazyLock;
 
@@ -37,13 +37,28 @@ pub fn is_axiom(terms: &Terms, formula: Id) -> bool {
     schemas.any(|(_, schema)| schema.matches(terms, formula, &mut Vec::new()))
 }
 
-/// The hypotheses of a goal, then the negation of its conclusion.
+/// The hypotheses of a goal, its facts, then the negation of its conclusion.
 pub fn assertions(goal: &Goal, terms: &mut Terms) -> Vec<Id> {
     let hypotheses = goal.hypotheses.iter();
     let mut formulas: Vec<Id> = hypotheses.map(|it| equation(goal, it, terms)).collect();
+    formulas.extend(goal.facts.iter().map(|it| formula(goal, it, terms)));
     let conclusion = equation(goal, &goal.conclusion, terms);
     formulas.push(terms.make(Op::Not, &[conclusion]));
     formulas
+}
+
+fn formula(goal: &Goal, fact: &Formula, terms: &mut Terms) -> Id {
+    let (op, operands) = match fact {
+        Formula::Equal(sides) => return equation(goal, sides, terms),
+        Formula::AtMost(left, right) => return apply(goal, Op::LessEq, [left, right], terms),
+        Formula::False => (Op::False, vec![]),
+        Formula::And(p, q) => (Op::And, vec![p, q]),
+        Formula::Or(p, q) => (Op::Or, vec![p, q]),
+        Formula::Implies(p, q) if **q == Formula::False => (Op::Not, vec![p]),
+        Formula::Implies(p, q) => (Op::Implies, vec![p, q]),
+    };
+    let operands: Vec<Id> = operands.into_iter().map(|it| formula(goal, it, terms)).collect();
+    terms.make(op, &operands)
 }
 
 fn equation(goal: &Goal, equation: &Equation, terms: &mut Terms) -> Id {

@@ -54,7 +54,25 @@ pub struct Equation {
     pub right: Term,
 }
 
-/// The claim that the hypotheses entail the conclusion, whatever the symbols stand for.
+/// A statement with no quantifier. Negation is `Implies(p, False)`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Formula {
+    /// The two sides are equal.
+    Equal(Equation),
+    /// The first number is no greater than the second.
+    AtMost(Term, Term),
+    /// Never true.
+    False,
+    /// Both hold.
+    And(Box<Formula>, Box<Formula>),
+    /// At least one holds.
+    Or(Box<Formula>, Box<Formula>),
+    /// If the first holds, so does the second.
+    Implies(Box<Formula>, Box<Formula>),
+}
+
+/// The claim that the hypotheses and facts entail the conclusion, whatever the symbols stand for.
 ///
 /// Symbols have numbers and no names, so no text of the user's reaches a solver.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -64,6 +82,8 @@ pub struct Goal {
     pub symbols: Vec<Signature>,
     /// What is assumed.
     pub hypotheses: Vec<Equation>,
+    /// What else is assumed.
+    pub facts: Vec<Formula>,
     /// What is to be shown.
     pub conclusion: Equation,
 }

@@ -9,6 +9,6 @@ mod pattern;
 mod terms;
 
 pub use axioms::{assertions, is_axiom, schema};
-pub use goal::{Equation, Goal, Signature, Sort, Term};
+pub use goal::{Equation, Formula, Goal, Signature, Sort, Term};
 pub use pattern::Pattern;
 pub use terms::{Base, Id, Op, SmtSort, Terms};

@@ -183,6 +183,16 @@ fn certificates_replay_with_no_solver() {
     replay().assert_undecided("is missing");
 }
 
+#[test]
+fn a_folder_of_the_first_release_still_replays() {
+    let [sources, certificates] =
+        ["sources", "certificates"].map(|it| repository("tests/released").join(it));
+    let [sources, certificates] = [&sources, &certificates].map(|it| it.to_str().unwrap());
+    let run =
+        run_isolated(&with_solvers(&[]), &["check", "--json", sources, "--replay", certificates]);
+    assert!(counts(run.assert_accepted())[1] > 30, "{run}");
+}
+
 /// The names and contents of the files in a folder.
 fn contents(sandbox: &Sandbox, folder: &str) -> BTreeMap<OsString, String> {
     let files = fs::read_dir(sandbox.path(folder)).unwrap().map(Result::unwrap);

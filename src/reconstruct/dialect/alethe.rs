@@ -40,12 +40,21 @@ pub fn translate<'a>(
         last: None,
         trichotomy: None,
     };
+    let mut falsehood = None;
     for text in commands(document) {
         if let Some(command) = Command::read(reader, follower.translator.terms(), text)? {
             follower.follow(reader, command)?;
+            // If `false` is asserted, cvc5 1.0.3 prints the assumptions and no step.
+            if let (Some((label, clause, _)), []) = (&follower.last, &follower.subproofs[..])
+                && label.rule == "assume"
+                && follower.translator.is_false(clause)
+            {
+                falsehood = follower.last.clone();
+            }
         }
     }
-    match follower.last {
+    let ends_in_assumption = follower.last.as_ref().is_some_and(|it| it.0.rule == "assume");
+    match falsehood.filter(|_| ends_in_assumption).or(follower.last) {
         Some((label, clause, step)) if follower.subproofs.is_empty() => {
             follower.translator.finish(label, &clause, step)
         }

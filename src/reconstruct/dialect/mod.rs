@@ -210,6 +210,10 @@ impl Translator {
         }
     }
 
+    pub fn is_false(&self, clause: &[Id]) -> bool {
+        clause.iter().all(|&formula| *self.builder.terms().op(formula) == Op::False)
+    }
+
     /// Ends the proof with a step that the solver gave as the empty clause or as `false`.
     pub fn finish(
         mut self,
@@ -217,8 +221,7 @@ impl Translator {
         stated: &[Id],
         step: StepId,
     ) -> Result<Translation, Error> {
-        let is_false = |&formula| *self.builder.terms().op(formula) == Op::False;
-        let root = if stated.iter().all(is_false) { self.derive(&[step], &[])? } else { None };
+        let root = if self.is_false(stated) { self.derive(&[step], &[])? } else { None };
         let root =
             root.ok_or_else(|| label.rejected("the proof does not end in the empty clause"))?;
         let Translator { builder, steps, reconstructed, .. } = self;

@@ -17,12 +17,19 @@ use rustc_hash::FxHashMap;
 pub struct Solution {
     values: Values,
     closure: Congruence,
+    /// Those in the literals, in order.
+    applications: Vec<Id>,
 }
 
 impl Solution {
     /// The value of an integer term.
     pub fn number(&self, terms: &Terms, term: Id) -> BigInt {
         Form::of(terms, term).evaluate(|variable| self.values.get(&variable))
+    }
+
+    /// Whether an application occurs in the literals.
+    pub fn constrains(&self, application: Id) -> bool {
+        self.applications.binary_search(&application).is_ok()
     }
 
     /// For a term of another sort, a term that it shares with exactly those equal to it.
@@ -100,8 +107,8 @@ pub(super) fn check(lemmas: &mut Lemmas, literals: &[Literal]) -> Result<Solutio
     }
     let values = integers.solve(lemmas, &kinds.comparisons)?;
     lemmas.found.clear();
-    let solution = Solution { values, closure };
-    require_functions(lemmas, &solution, &applications, &kinds.predicates);
+    let solution = Solution { values, closure, applications };
+    require_functions(lemmas, &solution, &kinds.predicates);
     if lemmas.found.is_empty() { Ok(solution) } else { Err(Stop::Refuted) }
 }
 
@@ -163,14 +170,9 @@ enum Meaning {
 }
 
 /// States a congruence for each application that has an earlier one's arguments and not its value.
-fn require_functions(
-    lemmas: &mut Lemmas,
-    solution: &Solution,
-    applications: &[Id],
-    predicates: &FxHashMap<Id, bool>,
-) {
+fn require_functions(lemmas: &mut Lemmas, solution: &Solution, predicates: &FxHashMap<Id, bool>) {
     let mut points = FxHashMap::default();
-    for &application in applications {
+    for &application in &solution.applications {
         let terms = lemmas.builder.terms();
         let meaning = |term| match is_integer(terms, term) {
             true => Meaning::Number(solution.number(terms, term)),

@@ -62,7 +62,33 @@ pub const LISTS: &[&str] = &[
     "(= (:: (++ la lb) ra) (:: lc rb)) (= (++ lc ld) (++ la (++ lb ld)))",
 ];
 
+pub const FACTS: &[&str] = &[
+    "false (= 0 1)",
+    "(not (not false)) (= 0 1)",
+    "(=> (not false) (= n 1)) (= n 1)",
+    "(<= n m) (<= m n) (= (f n) (f m))",
+    "(not (<= 1 n)) (= n 0)",
+    "(not (not (= n m))) (= m n)",
+    "(and (and (= a b) (= b c)) (and (= c d) (not false))) (= a d)",
+    "(or (or (= n 1) (= n 2)) (or false (= n 3))) (not (<= n 2)) (= n 3)",
+    "(=> (<= 0 a) (=> (<= 0 b) (= a b))) (= b a)",
+    "(or (and (<= a b) (= m b)) (and (<= (+ b 1) a) (= m a))) (<= b a) (= m a)",
+    "(and (= (* 8 n) (+ (* 8 q) s)) (<= (+ s 1) 8)) (= q n)",
+    "(or (= o ot) (= o of)) (= (f ot) 1) (= (f of) 1) (= (f o) 1)",
+    "(or (= (:: x la) (:: y lb)) (= nil (:: x la))) (= x y)",
+    "(not (=> (= (:: x la) (:: y lb)) (= n 0))) (= la lb)",
+    "(or (= l nil) (= l (:: x la))) (not (= l nil)) (= (++ l lb) (:: x (++ la lb)))",
+    "(or (= la nil) (= la lc)) (or (= lb nil) (= lb lc)) (= (++ la lb) (++ lb la))",
+    "(=> (<= n 0) (= la (++ lb lc))) (= (++ (++ la la) ld) (++ la (++ la ld)))",
+];
+
 const FALSE: &[&str] = &[
+    "(not false) (= 0 1)",
+    "(<= n m) (= n m)",
+    "(=> (<= 1 n) (= n m)) (= n m)",
+    "(or (= o ot) (= o of)) (= (f ot) 1) (= (f o) 1)",
+    "(or (= (og n) ot) (= n m)) (not (= (og m) ot)) (= 0 1)",
+    "(or (= l nil) (= l (:: x la))) (= (++ l lb) (:: x (++ la lb)))",
     "(= 0 1)",
     "(= (+ n 1) n)",
     "(= (* 18446744073709551616 n) 0)",
@@ -123,6 +149,11 @@ fn aliens_are_congruent() {
 #[test]
 fn lists_obey_their_laws() {
     assert_proved(LISTS);
+}
+
+#[test]
+fn facts_have_any_shape() {
+    assert_proved(FACTS);
 }
 
 #[test]

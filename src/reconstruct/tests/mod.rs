@@ -10,7 +10,7 @@ pub mod translation;
 use super::sexp::{Document, Sexp};
 use super::{Outcome, prove};
 use crate::alethe::{self, Proof};
-use crate::theory::{Equation, Goal, Signature, Sort, Term};
+use crate::theory::{Equation, Formula, Goal, Signature, Sort, Term};
 use std::time::{Duration, Instant};
 
 /// A deadline that only a hang would reach.
@@ -57,20 +57,43 @@ fn on_large_stack(test: fn()) {
     std::thread::Builder::new().stack_size(256 << 20).spawn(test).unwrap().join().unwrap();
 }
 
-/// The goal whose hypotheses and conclusion are these equations.
+/// The goal that assumes these formulas but the last, and concludes that one.
 ///
 /// A symbol's first letter gives its result sort: `l` a list of numbers, `r` a list of such lists,
 /// `o` an object, and any other a number. `nil` and `nils` are the two empty lists.
 pub fn goal(text: &str) -> Goal {
     let document = Document::parse(text).unwrap();
     let mut symbols = Vec::new();
-    let equation = |text: Sexp| {
-        let [_, left, right] = text.list().unwrap().exactly().unwrap();
-        Equation { left: term(left, &mut symbols).0, right: term(right, &mut symbols).0 }
-    };
-    let mut hypotheses: Vec<Equation> = document.roots().map(equation).collect();
+    let (mut hypotheses, mut facts) = (Vec::new(), Vec::new());
+    for text in document.roots() {
+        match formula(text, &mut symbols) {
+            Formula::Equal(equation) => hypotheses.push(equation),
+            fact => facts.push(fact),
+        }
+    }
     let conclusion = hypotheses.pop().unwrap();
-    Goal { symbols: symbols.into_iter().map(|it| it.1).collect(), hypotheses, conclusion }
+    Goal { symbols: symbols.into_iter().map(|it| it.1).collect(), hypotheses, facts, conclusion }
+}
+
+fn formula(text: Sexp, symbols: &mut Vec<(String, Signature)>) -> Formula {
+    let Some((head, mut parts)) = text.application() else {
+        return Formula::False;
+    };
+    let (first, second) = (parts.next().unwrap(), parts.next());
+    if let ("=" | "<=", Some(second)) = (head, second) {
+        let (left, right) = (term(first, symbols).0, term(second, symbols).0);
+        return match head {
+            "=" => Formula::Equal(Equation { left, right }),
+            _ => Formula::AtMost(left, right),
+        };
+    }
+    let p = formula(first, symbols).into();
+    let q = second.map_or(Formula::False, |it| formula(it, symbols)).into();
+    match head {
+        "and" => Formula::And(p, q),
+        "or" => Formula::Or(p, q),
+        _ => Formula::Implies(p, q),
+    }
 }
 
 fn term(text: Sexp, symbols: &mut Vec<(String, Signature)>) -> (Term, Sort) {

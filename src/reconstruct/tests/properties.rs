@@ -1,9 +1,9 @@
 //! Generated goals, against two truths that share nothing with the query or the prover.
 
 use super::{checked_proof, in_time, satisfiable};
-use crate::reconstruct::model::evaluate;
+use crate::reconstruct::model::refutes;
 use crate::reconstruct::{Header, Query, Value, counterexample, generate};
-use crate::theory::{Equation, Goal, Sort, Term};
+use crate::theory::{Equation, Formula, Goal, Sort, Term};
 use std::collections::BTreeMap;
 
 const GOALS: u64 = 1_000;
@@ -30,6 +30,9 @@ impl Native {
         for hypothesis in &goal.hypotheses {
             text += &format!("(assert {})\n", native.equation(goal, hypothesis));
         }
+        for fact in &goal.facts {
+            text += &format!("(assert {})\n", native.formula(goal, fact));
+        }
         text += &format!("(assert (not {}))\n", native.equation(goal, &goal.conclusion));
         native.naturals.iter().fold(text, |text, it| text + &format!("(assert (<= 0 {it}))\n"))
     }
@@ -40,6 +43,20 @@ impl Native {
             Sort::Object => "O".into(),
             Sort::List(element) => format!("(Seq {})", self.sort(element)),
         }
+    }
+
+    fn formula(&mut self, goal: &Goal, formula: &Formula) -> String {
+        let (connective, p, q) = match formula {
+            Formula::Equal(equation) => return self.equation(goal, equation),
+            Formula::AtMost(left, right) => {
+                return format!("(<= {} {})", self.term(goal, left), self.term(goal, right));
+            }
+            Formula::False => return "false".into(),
+            Formula::And(p, q) => ("and", p, q),
+            Formula::Or(p, q) => ("or", p, q),
+            Formula::Implies(p, q) => ("=>", p, q),
+        };
+        format!("({connective} {} {})", self.formula(goal, p), self.formula(goal, q))
     }
 
     fn equation(&mut self, goal: &Goal, Equation { left, right }: &Equation) -> String {
@@ -92,12 +109,28 @@ fn is_decided(goal: &Goal) -> bool {
         Term::Apply(symbol, _) => matches!(goal.symbols[*symbol].result, Sort::List(_)),
         _ => matches!(term, Term::Nil(_) | Term::Cons(..) | Term::Append(..)),
     };
-    !has_append(goal) || !goal.hypotheses.iter().any(|it| is_list(&it.left))
+    match goal.facts.is_empty() {
+        true => !has_append(goal) || !goal.hypotheses.iter().any(|it| is_list(&it.left)),
+        false => !Query::new(goal).text(Header::Datatypes).contains("(append_"),
+    }
 }
 
 #[test]
 fn verdicts_agree_with_z3_asked_directly() {
-    let goals: Vec<Goal> = (0..GOALS).map(generate::goal).collect();
+    let (proved, refuted) = agree_with_z3((0..GOALS).map(generate::goal).collect());
+    assert!(proved > 500 && refuted > 250, "{proved} proved and {refuted} refuted");
+}
+
+#[test]
+fn verdicts_on_facts_agree_with_z3_asked_directly() {
+    let crowded = (0..24).map(|seed| generate::crowded_goal(seed, 100));
+    let goals = (0..GOALS / 2).map(generate::goal_with_facts).chain(crowded);
+    let (proved, refuted) = agree_with_z3(goals.collect());
+    assert!(proved > 200 && refuted > 100, "{proved} proved and {refuted} refuted");
+}
+
+/// How many of the goals both prove, and how many both refute.
+fn agree_with_z3(goals: Vec<Goal>) -> (usize, usize) {
     let truths = satisfiable(&goals.iter().map(Native::problem).collect::<Vec<_>>());
     let (mut proved, mut refuted) = (0, 0);
     for (seed, (goal, truth)) in goals.iter().zip(truths).enumerate() {
@@ -110,7 +143,7 @@ fn verdicts_agree_with_z3_asked_directly() {
             refuted += usize::from(truth.is_some());
         }
     }
-    assert!(proved > 500 && refuted > 250, "{proved} proved and {refuted} refuted");
+    (proved, refuted)
 }
 
 #[test]
@@ -145,9 +178,7 @@ fn has_small_counterexample(goal: &Goal) -> bool {
             let value = || small_value(&goal.symbols[symbol].result, digits[place]);
             points.entry((symbol, arguments)).or_insert_with(value).clone()
         };
-        let mut holds =
-            |it: &Equation| evaluate(&it.left, &mut apply) == evaluate(&it.right, &mut apply);
-        if goal.hypotheses.iter().all(&mut holds) && !holds(&goal.conclusion) {
+        if refutes(goal, &mut apply) {
             return true;
         }
         digits.truncate(points.len());
@@ -164,7 +195,8 @@ fn has_small_counterexample(goal: &Goal) -> bool {
 fn no_proved_goal_has_a_small_counterexample() {
     let mut found = 0;
     for seed in GOALS..2 * GOALS {
-        let goal = generate::goal(seed);
+        let goal =
+            if seed % 7 == 0 { generate::goal_with_facts(seed) } else { generate::goal(seed) };
         if has_small_counterexample(&goal) {
             assert!(checked_proof(&goal).is_none(), "goal {seed}");
             found += 1;

@@ -1,6 +1,6 @@
 //! Proofs from real solvers, and proofs that must be refused.
 
-use super::decisions::{ALIENS, ARITHMETIC, LISTS};
+use super::decisions::{ALIENS, ARITHMETIC, FACTS, LISTS};
 use super::{goal, in_time, run};
 use crate::alethe;
 use crate::reconstruct::{
@@ -29,7 +29,7 @@ pub fn solver_proofs(dialect: Dialect, queries: &[Query]) -> Vec<String> {
 
 fn follows_real_proofs(dialect: Dialect) {
     // The solvers take minutes over the coins with seven digits.
-    let texts = [ARITHMETIC, ALIENS, LISTS].concat();
+    let texts = [ARITHMETIC, ALIENS, LISTS, FACTS].concat();
     let goals: Vec<_> =
         texts.iter().filter(|it| !it.contains("1000003")).map(|it| goal(it)).collect();
     let queries: Vec<Query> = goals.iter().map(Query::new).collect();

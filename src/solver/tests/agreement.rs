@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::reconstruct::generate;
+use crate::theory::{Formula, Sort};
 use std::sync::LazyLock;
 
 const GOALS: usize = 2000;
@@ -13,7 +14,12 @@ const SAMPLE: usize = 300;
 static EXPECTED: LazyLock<Vec<(u64, Goal, Verdict)>> = LazyLock::new(|| {
     let builtin = start(&options(Choice::Builtin));
     let mut seen = std::collections::HashSet::new();
-    let goals = (0..).map(|seed| (seed, generate::goal(seed)));
+    // Facts take a solver several times as long.
+    let goal = |seed| match seed % 11 {
+        0 => bounded(generate::goal_with_facts(seed)),
+        _ => generate::goal(seed),
+    };
+    let goals = (0..).map(|seed| (seed, goal(seed)));
     let goals = goals.filter(|(_, goal)| seen.insert(goal.clone()));
     let decided = goals.take(GOALS).map(|(seed, goal)| {
         let verdict = ask(&builtin, &goal);
@@ -21,6 +27,17 @@ static EXPECTED: LazyLock<Vec<(u64, Goal, Verdict)>> = LazyLock::new(|| {
     });
     decided.collect()
 });
+
+/// Without bounds, cvc5 1.0.3 may branch for ever on a remainder.
+fn bounded(mut goal: Goal) -> Goal {
+    for (place, symbol) in goal.symbols.iter().enumerate() {
+        if symbol.arguments.is_empty() && symbol.result == Sort::Nat {
+            goal.facts
+                .push(Formula::AtMost(Term::Apply(place, vec![]), Term::Numeral(20u8.into())));
+        }
+    }
+    goal
+}
 
 #[track_caller]
 fn assert_agrees(options: Options, count: usize) {

@@ -23,7 +23,8 @@ fn proof_file(folder: &TempDir, goal: &Goal) -> PathBuf {
 
 #[test]
 fn a_replay_gives_the_same_verdicts() {
-    let goals: Vec<_> = (0..200).map(generate::goal).collect();
+    let goals: Vec<_> =
+        (0..200).map(generate::goal).chain((0..20).map(generate::goal_with_facts)).collect();
     let builtin = start(&options(Choice::Builtin));
     for solver in [Choice::Builtin, Choice::Z3, Choice::Cvc5] {
         let folder = certify(solver, &goals);
@@ -102,18 +103,22 @@ fn names_never_change() {
             symbol(vec![], list),
         ],
         hypotheses: vec![Equation { left: length.clone(), right: Term::Numeral(20u8.into()) }],
+        facts: vec![],
         conclusion: Equation {
             left: Term::Scale(2u8.into(), Box::new(length.clone())),
             right: Term::Sum(vec![length; 2]),
         },
     };
     assert_eq!(GoalName::of(&every_form).to_string(), "2f31c6f4e7d534d06a1d7b1017c15a4d");
+    let facts =
+        crate::reconstruct::tests::goal("(=> (and (= n 1) (<= n 2)) (or false (= n n))) (= n 0)");
+    assert_eq!(GoalName::of(&facts).to_string(), "beedbb8594f5c161fba4e5e1bc93e2e7");
 }
 
 #[test]
 fn different_goals_have_different_names() {
     let mut named = HashMap::new();
-    for goal in (0..2000).map(generate::goal) {
+    for goal in (0..2000).map(generate::goal).chain((0..300).map(generate::goal_with_facts)) {
         let name = GoalName::of(&goal).to_string();
         assert_eq!(*named.entry(name).or_insert_with(|| goal.clone()), goal);
     }

@@ -1,5 +1,9 @@
 //! Seeded random goals for tests, of which about half hold.
 
+mod facts;
+
+pub use facts::{crowded_goal, goal_with_facts};
+
 use crate::theory::{Equation, Goal, Signature, Sort, Term};
 use std::sync::Arc;
 
@@ -31,7 +35,7 @@ pub fn goal(seed: u64) -> Goal {
     };
     let (hypotheses, conclusion) =
         if seed % 5 == 1 { generator.diophantine() } else { generator.related() };
-    Goal { symbols: generator.symbols, hypotheses, conclusion }
+    Goal { symbols: generator.symbols, hypotheses, facts: Vec::new(), conclusion }
 }
 
 fn list(element: Sort) -> Sort {

@@ -1,0 +1,12 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-sort Object 0)
+(declare-fun x0 () Int)
+(declare-fun x1 () Int)
+(declare-fun x2 () Object)
+(declare-fun x3 () Object)
+(assert (= (+ x0 x0) 0))
+(assert (= x2 x3))
+(assert (= (+ x0 x0) x1))
+(assert (not (= (+ x0 x0) x1)))
+(check-sat)

@@ -1,0 +1,5 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-fun x0 () Int)
+(assert (not (= (+ 1 x0) (+ 1 x0 0))))
+(check-sat)

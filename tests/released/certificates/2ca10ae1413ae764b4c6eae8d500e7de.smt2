@@ -1,0 +1,6 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-fun x0 () Int)
+(declare-fun x1 () Int)
+(assert (not (= (+ x0 (+ x1 1)) (+ x0 x1 1))))
+(check-sat)

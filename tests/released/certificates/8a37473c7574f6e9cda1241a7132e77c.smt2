@@ -1,0 +1,11 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-sort Object 0)
+(declare-fun x0 () Int)
+(declare-fun x1 (Object) Int)
+(declare-fun x2 () Object)
+(assert (= (+ (x1 x2) x0) 0))
+(assert (not (= 0 x0)))
+(assert (>= (x1 x2) 0))
+(assert (>= x0 0))
+(check-sat)

@@ -1,0 +1,12 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-sort Object 0)
+(declare-fun x0 () Int)
+(declare-fun x1 () Int)
+(declare-fun x2 () Object)
+(declare-fun x3 () Object)
+(assert (= x1 0))
+(assert (= x2 x3))
+(assert (= 0 x0))
+(assert (not (= 0 x0)))
+(check-sat)

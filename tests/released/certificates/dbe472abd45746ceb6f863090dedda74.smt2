@@ -1,0 +1,11 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-sort Object 0)
+(declare-fun x0 () Int)
+(declare-fun x1 () Object)
+(declare-fun x2 () Object)
+(assert (= (+ x0 1) 0))
+(assert (= x1 x2))
+(assert (not (= 0 1)))
+(assert (>= x0 0))
+(check-sat)

@@ -1,0 +1,8 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-fun x0 () Int)
+(declare-fun x1 () Int)
+(assert (= x0 (+ 1 x1)))
+(assert (= (* 2 x0) 0))
+(assert (not (= 0 (* 2 x0))))
+(check-sat)

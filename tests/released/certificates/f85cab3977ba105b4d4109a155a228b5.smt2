@@ -1,0 +1,13 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-sort Object 0)
+(declare-fun x0 () Int)
+(declare-fun x1 () Int)
+(declare-fun x2 () Int)
+(declare-fun x3 () Object)
+(declare-fun x4 () Object)
+(assert (= x0 (+ 1 x2)))
+(assert (= (* 2 x0) x1))
+(assert (= x3 x4))
+(assert (not (= (* 2 x0) x1)))
+(check-sat)

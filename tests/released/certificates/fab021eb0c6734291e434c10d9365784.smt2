@@ -1,0 +1,10 @@
+; ccic certificate, format 1
+(set-logic QF_UFLIA)
+(declare-fun x0 () Int)
+(declare-fun x1 () Int)
+(declare-fun x2 () Int)
+(declare-fun x3 () Int)
+(assert (= (+ (* 3 x0) (* 2 x1)) (+ (* 6 x2) 1)))
+(assert (= (+ (* 5 x0) (* 4 x1)) (* 2 x3)))
+(assert (not (= 0 1)))
+(check-sat)
