@@ -7,10 +7,11 @@ use crate::elab::Error;
 use crate::elab::counted;
 use crate::kernel::{Body, Kind, Local, Name, Reference};
 use crate::names::{
-    Change, Flags, Implicits, Info, LongerForm, Parameter, Role, Simplification, library,
+    ArgumentScopes, Change, Flags, Implicits, Info, LongerForm, Parameter, Role, Simplification,
+    library,
 };
 use crate::syntax::ast::{
-    ArgumentSpec, Arguments, BinderGroup, Implicitness, Locality, OptionValue, QualifiedName,
+    ArgumentSpec, Arguments, BinderGroup, Ident, Implicitness, Locality, OptionValue, QualifiedName,
 };
 use std::sync::Arc;
 
@@ -75,10 +76,23 @@ impl Run<'_> {
             _ => self.reach(Reach::Everywhere),
         };
         let key = info.reference.key();
+        let clears_both = has("clear implicits and scopes") || has("clear scopes and implicits");
+        if clears_both
+            || has("clear scopes")
+            || source.specs.iter().any(|spec| spec.scope.is_some())
+        {
+            // As in Coq, what follows the `%` is a key, or else the name of a scope.
+            let notations = self.state.notations();
+            let scope =
+                |key: &Ident| notations.delimited_scope(&key.name).unwrap_or(&key.name).clone();
+            let scopes = source.specs.iter().map(|spec| spec.scope.as_ref().map(scope)).collect();
+            let scopes = ArgumentScopes { first: info.section_arguments.len(), scopes };
+            self.state.change(Change::Scopes(key, scopes), reach);
+        }
         if has("default implicits") {
             let implicits = self.automatic_implicits(&info)?;
             self.state.change(Change::Implicits(key, implicits, None), reach);
-        } else if has("clear implicits") || source.specs.iter().any(is_implicit) {
+        } else if has("clear implicits") || clears_both || source.specs.iter().any(is_implicit) {
             let (first, second) =
                 (implicits(&source.specs, &arguments), longer_form(source, &arguments));
             self.state.change(Change::Implicits(key, first, second), reach);

@@ -3,8 +3,8 @@
 use super::execute::{Result, Run, reject};
 use super::scope::Reach;
 use crate::elab::{self, Elab};
-use crate::kernel::{Name, Reference};
-use crate::names::{Change, Info, Role};
+use crate::kernel::{Name, Reference, fresh_id};
+use crate::names::{Change, Info, Instance, Role};
 use crate::syntax::ast::{
     Argument, Binder, BinderGroup, Command, Definition, DefinitionKind, Expr, ExprKind, Ident,
     Implicitness, Locality, Record, Span,
@@ -38,6 +38,8 @@ struct Generalizer<'e, 'a> {
     elab: &'e Elab<'a>,
     context: &'e elab::Context,
     binders: Vec<Binder>,
+    /// The names that were bound though no `Generalizable` names them.
+    undeclared: Vec<Ident>,
 }
 
 impl Generalizer<'_, '_> {
@@ -55,7 +57,11 @@ impl Generalizer<'_, '_> {
     fn bind_unknown(&mut self, expr: &Expr) {
         match &*expr.kind {
             ExprKind::Name { name, .. } if !name.is_qualified() && !self.is_known(&name.text) => {
-                self.binders.push(implicit(Ident::new(name.span, name.text.clone()), None));
+                let name = Ident::new(name.span, name.text.clone());
+                if !self.elab.globals.is_generalizable(&name.name) {
+                    self.undeclared.push(name.clone());
+                }
+                self.binders.push(implicit(name, None));
             }
             ExprKind::App(_, args) => args.iter().for_each(|arg| self.bind_unknown(&arg.value)),
             _ => {}
@@ -141,14 +147,37 @@ impl Run<'_> {
         }
         let mut command = command.clone();
         for header in headers(&mut command) {
-            *header = self.elaborate(|elab, state| {
-                let mut generalizer =
-                    Generalizer { elab, context: &state.context, binders: Vec::new() };
+            let undeclared;
+            (*header, undeclared) = self.elaborate(|elab, state| {
+                let mut generalizer = Generalizer {
+                    elab,
+                    context: &state.context,
+                    binders: Vec::new(),
+                    undeclared: Vec::new(),
+                };
                 header.iter().try_for_each(|binder| generalizer.add(binder))?;
-                Ok(generalizer.binders)
+                Ok((generalizer.binders, generalizer.undeclared))
             })?;
+            for Ident { span, name } in undeclared {
+                let text = format!(
+                    "`{name}` is not defined, so the backquote binds it. If that is meant, add \
+         `Generalizable Variables {name}.`, as Coq requires."
+                );
+                self.say(span, super::Severity::Warning, text);
+            }
         }
         Ok(Some(command))
+    }
+
+    pub(super) fn generalizable(&mut self, names: Option<&[Ident]>) -> Result<()> {
+        let names = match names {
+            Some(names) => names.iter().map(|it| it.name.clone()).collect(),
+            None => vec!["_".into()],
+        };
+        let reach =
+            if self.locality == Locality::Global { Reach::Everywhere } else { Reach::Section };
+        self.state.change(Change::Generalizable(names), reach);
+        Ok(())
     }
 
     pub(super) fn declare_class(&mut self, class: &Reference) {
@@ -156,7 +185,7 @@ impl Run<'_> {
             .change(Change::Instance { class: class.key(), instance: None }, Reach::Everywhere);
     }
 
-    pub(super) fn declare_instance(&mut self, info: &Info) -> Result<()> {
+    pub(super) fn declare_instance(&mut self, info: &Info, priority: Option<usize>) -> Result<()> {
         let Some(class) = self.elaborate(|elab, _| Ok(elab.class_of(&info.reference.ty())))? else {
             let name = info.reference.name();
             return reject(self.span, format!("The type of `{name}` does not end in a class."));
@@ -170,10 +199,8 @@ impl Run<'_> {
             Locality::Export => Reach::Importers,
             Locality::Default | Locality::Global => Reach::Everywhere,
         };
-        self.state.change(
-            Change::Instance { class: class.key(), instance: Some(info.reference.key()) },
-            reach,
-        );
+        let instance = Some(Instance { key: info.reference.key(), priority, id: fresh_id() });
+        self.state.change(Change::Instance { class: class.key(), instance }, reach);
         Ok(())
     }
 
@@ -211,6 +238,10 @@ impl Run<'_> {
                 Some(field.ty.clone()),
                 named(&source.name, false),
             ))?;
+            if field.coercion {
+                let info = self.global(&field.name.clone().into())?;
+                self.declare_instance(&Info { role: Role::Field, ..info }, field.priority)?;
+            }
         }
         Ok(())
     }

@@ -18,6 +18,8 @@ pub struct Constant<'a> {
     pub body: Body,
     /// The arguments as the user marked them.
     pub marked: Vec<Parameter>,
+    /// The section variables that it takes even if it does not use them.
+    pub using: Vec<Term>,
 }
 
 /// What the kernel has accepted, and the section variables that it was closed over.
@@ -125,8 +127,12 @@ impl Run<'_> {
     /// Checks a constant and gives it its name.
     pub(super) fn define(&mut self, constant: Constant) -> Result<Arc<Info>> {
         self.check_unused(constant.name)?;
-        let checked =
-            self.check_constant(&constant.name.name, &constant.ty, &constant.body, &[])?;
+        let checked = self.check_constant(
+            &constant.name.name,
+            &constant.ty,
+            &constant.body,
+            &constant.using,
+        )?;
         let info = self.describe(&checked, checked.reference.clone(), constant.name, constant.role);
         self.name(&checked, info, constant.name, constant.marked)
     }
@@ -246,7 +252,8 @@ impl Run<'_> {
     ) -> Info {
         let place = Place { file: self.state.file.clone(), span: name.span };
         let info = Info::new(reference, self.state.full_name(&name.name), place, role);
-        Info { section_arguments: checked.closure.arguments(), ..info }
+        let bound_scopes = self.state.notations().bound_scopes().clone();
+        Info { section_arguments: checked.closure.arguments(), bound_scopes, ..info }
     }
 
     /// Enters a global under its name, and counts it.

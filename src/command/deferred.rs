@@ -47,7 +47,8 @@ impl Run<'_> {
             return declare(self);
         }
         let checker = self.host.checker.clone();
-        let sentence = Sentence { command: Command::Nothing, ..*self.sentence };
+        let sentence =
+            Sentence { command: Command::Nothing, ignored: Vec::new(), ..*self.sentence };
         self.state.defer(name, false, move |state| {
             let host = library::host(&checker);
             declare(&mut Run::new(state, host, &sentence)).map_err(|failure| failure.text)

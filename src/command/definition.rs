@@ -3,9 +3,10 @@
 use super::SymbolKind;
 use super::declare::Constant;
 use super::execute::{Result, Run, reject};
+use super::scope::Reach;
 use crate::elab::{self, Elab, declared_implicits};
 use crate::kernel::{self, Body, Local, Term};
-use crate::names::{NOT_DEFINED, Parameter, Role};
+use crate::names::{Change, NOT_DEFINED, Parameter, Role};
 use crate::syntax::ast::{
     AssumptionKind, Binder, Definition, DefinitionKind, ExprKind, FixFunction, Ident, Implicitness,
     Locality, NotationDeclaration,
@@ -24,6 +25,8 @@ pub struct Statement {
     pub ty: Term,
     /// The arguments as the user marked them.
     pub marked: Vec<Parameter>,
+    /// What `Proof using` names.
+    pub using: Option<Vec<Arc<Local>>>,
 }
 
 /// Whether a `Fixpoint` is to be given by tactics.
@@ -40,7 +43,15 @@ impl Statement {
     }
 
     pub fn constant(&self, role: Role, body: Body) -> Constant<'_> {
-        Constant { name: &self.name, role, ty: self.ty.clone(), body, marked: self.marked.clone() }
+        let using = self.using.iter().flatten().map(Term::from).collect();
+        Constant {
+            name: &self.name,
+            role,
+            ty: self.ty.clone(),
+            body,
+            marked: self.marked.clone(),
+            using,
+        }
     }
 }
 
@@ -53,7 +64,10 @@ fn finish(
 ) -> elab::Result<(Statement, Option<Term>)> {
     let body = definition.body.map(|body| elab.finish(&body)).transpose()?;
     let ty = elab.finish(&definition.ty)?;
-    Ok((Statement { kind, name: name.clone(), ty, marked: definition.parameters }, body))
+    Ok((
+        Statement { kind, name: name.clone(), ty, marked: definition.parameters, using: None },
+        body,
+    ))
 }
 
 impl Run<'_> {
@@ -127,7 +141,7 @@ impl Run<'_> {
         let info = self.define(statement.constant(role, body))?;
         match statement.kind {
             DefinitionKind::Coercion => self.declare_coercion(&info, None),
-            DefinitionKind::Instance => self.declare_instance(&info),
+            DefinitionKind::Instance(priority) => self.declare_instance(&info, priority),
             _ => Ok(()),
         }
     }
@@ -228,7 +242,13 @@ impl Run<'_> {
             let earlier = &locals[..declared.len()];
             let ty = self.elaborate(|elab, _| Ok(elab.replace(&ty, earlier, &declared)))?;
             let marked = declared_implicits(&[], group.ty.as_ref());
-            let statement = Statement { kind: DefinitionKind::Let, name: name.clone(), ty, marked };
+            let statement = Statement {
+                kind: DefinitionKind::Let,
+                name: name.clone(),
+                ty,
+                marked,
+                using: None,
+            };
             declared.push(if is_variable {
                 self.assume_variable(&statement, group.restricted, group.implicitness)?
             } else {
@@ -262,6 +282,7 @@ impl Run<'_> {
         let binder = kernel::Binder { name: name.name.clone(), restricted, ty: ty.clone() };
         let local = Local::new(binder, value);
         self.state.context = self.state.context.push_with_implicits(&local, implicits);
+        self.state.change(Change::SectionVariable(local.id()), Reach::Section);
         self.symbol(name, SymbolKind::Variable);
         Ok(local)
     }

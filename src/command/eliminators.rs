@@ -78,6 +78,7 @@ impl Run<'_> {
 
     fn define_scheme(&mut self, name: &Ident, Principle { ty, body }: Principle) -> Result<()> {
         self.define(Constant {
+            using: Vec::new(),
             name,
             role: Role::Scheme,
             ty,

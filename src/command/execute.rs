@@ -2,7 +2,7 @@
 
 use super::{Host, Message, Notes, Outcome, Severity, State, Symbol, SymbolKind};
 use crate::elab::{self, Elab};
-use crate::syntax::ast::{Command, Ident, Locality, Sentence, Span};
+use crate::syntax::ast::{Command, Ident, Locality, QualifiedName, Sentence, Span};
 use crate::syntax::{self, SyntaxError};
 use crate::{explain, kernel};
 use std::cell::Cell;
@@ -83,9 +83,10 @@ impl<'a> Run<'a> {
             }
             Command::Record(record) if record.is_definitional => self.definitional_class(record),
             Command::Record(record) => self.record(record),
-            Command::ExistingInstances(names) => names.iter().try_for_each(|name| {
+            Command::Generalizable(names) => self.generalizable(names.as_deref()),
+            Command::ExistingInstances(names, priority) => names.iter().try_for_each(|name| {
                 let info = self.global(name)?;
-                self.declare_instance(&info)
+                self.declare_instance(&info, *priority)
             }),
             Command::Scheme(requests) => self.requested_schemes(requests),
             Command::Assumption { kind, binders } => self.assume(*kind, binders),
@@ -126,11 +127,7 @@ impl<'a> Run<'a> {
             Command::OpenScope(scope) => self.toggle_scope(scope, true),
             Command::CloseScope(scope) => self.toggle_scope(scope, false),
             Command::Nothing => Ok(()),
-            Command::Skipped(feature) => {
-                let text = format!("`ccic` does not support {feature}, and skips this command.");
-                self.say(self.span, Severity::Warning, text);
-                Ok(())
-            }
+            Command::Skipped { feature, names } => self.skip(feature, names),
             Command::DelimitScope { scope, key } => self.delimit_scope(scope, key),
             Command::BindScope { scope, types } => self.bind_scope(scope, types),
 
@@ -164,6 +161,19 @@ impl<'a> Run<'a> {
         }
     }
 
+    /// A qualified name may be from a part of Coq's library that is missing. Any other unknown word
+    /// may be the start of the next sentence.
+    fn skip(&mut self, feature: &str, names: &[QualifiedName]) -> Result<()> {
+        for name in names.iter().filter(|name| !name.is_qualified()) {
+            if self.state.context.lookup(&name.text).is_none() && self.module_named(name).is_err() {
+                self.global(name)?;
+            }
+        }
+        let text = format!("`ccic` does not support {feature}, and skips this command.");
+        self.say(self.span, Severity::Warning, text);
+        Ok(())
+    }
+
     /// Spares the elaborator the long computations that the kernel will do anyway. If that ends in
     /// a rejection, which leaves the state as it was, the work is redone to find the true fault.
     fn presuming(&mut self, work: impl Fn(&mut Self) -> Result<()>) -> Result<()> {
@@ -190,6 +200,16 @@ impl<'a> Run<'a> {
             }
             Err(failure) if failure.undecided => Err(failure),
             Err(failure) => {
+                let lacks_feature = ["does not support", "is not supported"]
+                    .iter()
+                    .any(|it| failure.text.contains(it));
+                if lacks_feature || sentence.is_program || !sentence.ignored.is_empty() {
+                    let text = format!(
+                        "This may fail only for a feature that `ccic` lacks.\n{}",
+                        failure.text
+                    );
+                    self.say(self.span, Severity::Warning, text);
+                }
                 if self.host.notes {
                     self.answer(format!("The command has failed, as expected:\n{}", failure.text));
                 }
@@ -212,6 +232,10 @@ impl<'a> Run<'a> {
         elab.notes = self.host.notes.then(Vec::new);
         elab.presumed = self.presumed.as_ref();
         let result = work(&mut elab, self.state).map_err(|error| Failure::explained(&elab, &error));
+        for (span, text) in if result.is_ok() { elab.warnings() } else { Vec::new() } {
+            let (span, severity) = (span.unwrap_or(self.span), Severity::Warning);
+            self.outcome.messages.push(Message { span, severity, text });
+        }
         if let Some(notes) = elab.notes.filter(|notes| !notes.is_empty()) {
             let globals = elab.globals.clone();
             self.outcome.notes.push(Notes { globals, metas: elab.metas, notes });

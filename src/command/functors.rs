@@ -15,6 +15,9 @@ use crate::names::{Info, Role};
 use crate::syntax::ast::{ModuleExpr, ModuleHeader, QualifiedName};
 use std::sync::Arc;
 
+/// Stands between the name of a functor and that of a parameter.
+const PARAMETERS: &str = "(parameters)";
+
 /// A module type or a functor.
 #[derive(Clone)]
 pub struct Template {
@@ -32,9 +35,9 @@ pub struct Opening {
     parameters: Vec<(Name, Arc<Namespace>)>,
     /// As they were meant at the start, each with its name.
     pub signatures: Vec<(QualifiedName, Template)>,
-    /// A template leaves both as they were. So its parameters are not assumptions of the file,
-    /// and the kernel would refuse any use of them.
+    /// A module type leaves this as it was, and a functor adds only what it assumes.
     tally: Tally,
+    /// A template leaves this as it was, so the kernel would refuse any use of its parameters.
     env: Env,
 }
 
@@ -58,13 +61,15 @@ impl Run<'_> {
         let mut parameters = Vec::new();
         for (name, signature) in &header.parameters {
             // A field may have the same name.
-            let path = self.state.full_name(&format!("(parameters).{}", name.name));
+            let path = self.state.full_name(&format!("{PARAMETERS}.{}", name.name));
             let template = self.applied(signature)?;
             let parameter = self.instantiate(&template, &path)?;
             self.state.record(Item::Module(parameter.moved_to(path)));
             parameters.push((signature.head.text.clone(), parameter));
         }
         self.state.items.clear();
+        // The parameters are not assumptions of the file.
+        self.state.tally = tally.clone();
         let named = |it: &ModuleExpr| Ok((it.head.clone(), self.applied(it)?));
         let signatures = header.signatures.iter().map(named).collect::<Result<_>>()?;
         let opening = Opening { header: header.clone(), parameters, signatures, tally, env };
@@ -94,7 +99,11 @@ impl Run<'_> {
             body,
             given: Renaming::default(),
         }));
-        (self.state.tally, self.state.env) = (opening.tally.clone(), opening.env.clone());
+        self.state.env = opening.env.clone();
+        match opening.header.is_type {
+            true => self.state.tally = opening.tally.clone(),
+            false => self.state.tally.declarations = opening.tally.declarations,
+        }
         let namespace = Namespace::new(path, imbl::Vector::new(), template);
         self.state.record(Item::Module(Arc::new(namespace)));
     }
@@ -104,6 +113,13 @@ impl Run<'_> {
     pub(super) fn contents(&mut self, source: &ModuleExpr) -> Result<Arc<Namespace>> {
         let namespace = self.module_named(&source.head)?;
         if namespace.template.is_none() && source.arguments.is_empty() {
+            if namespace.path.contains(PARAMETERS)
+                && namespace.items.iter().any(|it| matches!(it, Item::Name { .. }))
+            {
+                let text = "Where the functor is applied, these names will have the implicit \
+                arguments of its argument. In Coq they keep those of the signature.";
+                self.say(source.head.span, Severity::Warning, text.to_owned());
+            }
             return Ok(namespace);
         }
         let mut template = self.partly_applied(source)?;

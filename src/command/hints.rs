@@ -1,14 +1,9 @@
-//! What steers the tactics: hints, `Ltac` and `Tactic Notation`.
-
-use super::SymbolKind;
+//! Hints.
 use super::execute::{Result, Run, reject};
-use super::scope::{Item, Reach};
+use super::scope::Reach;
 use crate::kernel::{Name, Reference, Term};
 use crate::names::{Change, Hint, Meaning};
-use crate::syntax::Extension;
-use crate::syntax::ast::{
-    self, Expr, ExprKind, Ident, LtacDefinition, QualifiedName, TacticSyntax,
-};
+use crate::syntax::ast::{self, Expr, ExprKind, Ident, QualifiedName};
 use std::sync::Arc;
 
 impl Run<'_> {
@@ -50,11 +45,15 @@ impl Run<'_> {
                     .map(Hint::Resolve)
                     .collect())
             }
-            ast::Hint::Extern { cost, pattern, tactic } => Ok(vec![Hint::Extern {
-                cost: *cost,
-                pattern: pattern.clone(),
-                tactic: tactic.clone(),
-            }]),
+            ast::Hint::Extern { cost, pattern, tactic } => {
+                let (pattern, tactic) = match pattern {
+                    Some(pattern) => {
+                        self.pinned_rule(pattern, tactic).map(|(it, tactic)| (Some(it), tactic))?
+                    }
+                    None => (None, self.pinned(tactic, &[])?),
+                };
+                Ok(vec![Hint::Extern { cost: *cost, pattern, tactic }])
+            }
         }
     }
 
@@ -94,27 +93,5 @@ impl Run<'_> {
     pub(super) fn create_hint_database(&mut self, name: &Ident) -> Result<()> {
         self.state.change(Change::Hint(name.name.clone(), None), Reach::Everywhere);
         Ok(())
-    }
-
-    pub(super) fn ltac(&mut self, definitions: &[LtacDefinition]) -> Result<()> {
-        for definition in definitions {
-            self.symbol(&definition.name, SymbolKind::Tactic);
-            self.define_tactic(definition);
-        }
-        Ok(())
-    }
-
-    pub(super) fn tactic_notation(
-        &mut self,
-        syntax: &TacticSyntax,
-        definition: &LtacDefinition,
-    ) -> Result<()> {
-        self.define_tactic(definition);
-        self.extend_syntax(Extension::Tactic(syntax.clone()))
-    }
-
-    fn define_tactic(&mut self, definition: &LtacDefinition) {
-        let reach = self.reach(Reach::Importers);
-        self.state.record(Item::Ltac(Arc::new(definition.clone()), reach));
     }
 }

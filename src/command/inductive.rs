@@ -62,9 +62,11 @@ impl Draft {
             elab.unify(&params.context, &sort, &Sort::fresh_type().into())?;
         }
         let arity = elab.pi(&params.locals, &own);
+        let local = variable(name.name.clone(), arity.clone());
+        elab.declared.push(local.id());
         Ok(Draft {
             name: name.clone(),
-            local: variable(name.name.clone(), arity.clone()),
+            local,
             arity,
             marked: declared_implicits(binders, written),
             is_proposition: matches!(sort.kind(), Kind::Sort(Sort::Prop)),

@@ -13,6 +13,7 @@ mod headers;
 mod hints;
 mod inductive;
 mod library;
+mod ltac;
 mod modules;
 mod notations;
 mod outcome;
@@ -31,6 +32,7 @@ mod sections;
 mod signatures;
 #[cfg(test)]
 mod tests;
+mod using;
 
 pub use headers::Headers;
 pub use outcome::{Message, Notes, Outcome, Severity, Symbol, SymbolKind, Tally};
@@ -151,6 +153,9 @@ impl State {
     pub fn run(&mut self, sentence: &Sentence, host: Host) -> Outcome {
         let was_sound = !self.has_recovered();
         let mut run = Run::new(self, host, sentence);
+        for prefix in &sentence.ignored {
+            run.say(prefix.span, Severity::Warning, format!("`ccic` ignores `{}`.", prefix.name));
+        }
         if let Err(failure) = run.execute(&sentence.command) {
             run.recover(&sentence.command, failure);
         }
@@ -180,7 +185,7 @@ impl State {
     /// of each proof before it must by then be in the right one.
     pub fn needs_settled_proofs(&self, command: &Command) -> bool {
         match (command, self.blocks.last().map(|block| &block.kind)) {
-            (Command::Check(_) | Command::Eval(..) | Command::Fail(_), _) => true,
+            (Command::Check(_) | Command::Eval(..) | Command::Fail(_) | Command::Abort, _) => true,
             (Command::Module(header), _) => is_template(header),
             (Command::End(_), Some(BlockKind::Module(opening))) => is_template(&opening.header),
             _ => false,

@@ -4,17 +4,18 @@ use super::State;
 use super::execute::{Result, Run, reject};
 use super::scope::{Item, Reach};
 use crate::kernel::{Kind, Name};
-use crate::names::{Change, Meaning, Role};
+use crate::names::{Change, Meaning, Role, class_of_type};
 use crate::syntax::ast::{
     Expr, Ident, Implicitness, Locality, NotationDeclaration, NotationSyntax, QualifiedName,
 };
 use crate::syntax::{Extension, Resolved, Resolver, ScopeClass};
+use crate::tactic::{BUILT_IN, is_primitive};
 
 /// Resolves the globals in a notation. Section variables, and the names `being_defined`, are left
 /// to be looked up at each use.
-struct Names<'a> {
-    state: &'a State,
-    being_defined: &'a [&'a Ident],
+pub struct Names<'a> {
+    pub state: &'a State,
+    pub being_defined: &'a [&'a Ident],
 }
 
 impl Names<'_> {
@@ -44,6 +45,12 @@ impl Resolver for Names<'_> {
             Meaning::Abbreviation(meaning) => Some(Resolved::Abbreviation(meaning.clone())),
             Meaning::Refused => None,
         }
+    }
+
+    fn tactic(&self, name: &QualifiedName) -> Option<u64> {
+        let is_built_in = || is_primitive(name.base()) || super::ltac::has_own_syntax(name.base());
+        let defined = self.state.scope.tactics.names.get(&name.text).copied();
+        defined.or_else(|| is_built_in().then_some(BUILT_IN))
     }
 
     fn is_section_variable(&self, name: &str) -> bool {
@@ -76,13 +83,13 @@ impl Resolver for Names<'_> {
         let Kind::Pi(binder, _) = products.into_iter().nth(index)?.kind() else {
             return None;
         };
-        let class = match binder.ty.spine().0.kind() {
-            Kind::Sort(_) => ScopeClass::Sort,
-            Kind::Pi(..) => ScopeClass::Function,
-            Kind::Global(reference) => ScopeClass::Global(reference.key()),
-            _ => return None,
+        let loaded = || {
+            self.state
+                .notations()
+                .bound_scope(class_of_type(&binder.ty)?)
+                .filter(|_| info.scopes.is_none())
         };
-        self.state.notations().bound_scope(class).cloned()
+        self.state.globals().argument_scope(Some(info), index, &binder.ty).or_else(loaded).cloned()
     }
 }
 
@@ -150,9 +157,17 @@ impl Run<'_> {
     }
 
     pub(super) fn delimit_scope(&mut self, scope: &Ident, key: &Ident) -> Result<()> {
-        let extension = Extension::Delimit { scope: scope.name.clone(), key: key.name.clone() };
-        self.state.change(Change::Notation(extension), Reach::Everywhere);
-        Ok(())
+        let (scope, key) = (&scope.name, &key.name);
+        self.describe_scope(|in_force| Extension::Delimit {
+            scope: scope.clone(),
+            key: key.clone(),
+            in_force,
+        })
+    }
+
+    fn describe_scope(&mut self, extension: impl Fn(bool) -> Extension) -> Result<()> {
+        self.state.change(Change::Notation(extension(false)), Reach::Everywhere);
+        self.extend_syntax(extension(true))
     }
 
     pub(super) fn bind_scope(&mut self, scope: &Ident, types: &[QualifiedName]) -> Result<()> {
@@ -162,8 +177,11 @@ impl Run<'_> {
                 "Funclass" => ScopeClass::Function,
                 _ => ScopeClass::Global(self.global(name)?.reference.key()),
             };
-            let extension = Extension::BindScope { scope: scope.name.clone(), class };
-            self.state.change(Change::Notation(extension), Reach::Everywhere);
+            self.describe_scope(|in_force| Extension::BindScope {
+                scope: scope.name.clone(),
+                class,
+                in_force,
+            })?;
         }
         Ok(())
     }

@@ -226,11 +226,20 @@ impl Run<'_> {
 
     pub(super) fn proof_step(&mut self) -> Result<()> {
         let (mut proof, sentence) = (self.take_proof()?, self.sentence);
+        if let ast::Command::Proof { using: Some(subset), .. } = &sentence.command {
+            proof.statement.using = Some(self.section_subset(subset, &proof.statement.ty)?);
+        }
         let output = self
             .with_script(&mut proof, |script, elab, tactics| script.run(elab, tactics, sentence))?;
         output.into_iter().for_each(|text| self.answer(text));
         self.state.pending = Pending::Open(proof);
-        Ok(())
+        match &sentence.command {
+            ast::Command::Tactic { tactic, .. }
+            | ast::Command::Proof { with: Some(tactic), .. } => {
+                self.warn_of_unknown_tactics(tactic)
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Whether this is a tactic of a script for Coq that succeeds only thanks to the theory.
@@ -269,15 +278,20 @@ impl Run<'_> {
 
     fn close_proof(&mut self, proof: &OpenProof, term: &Term, opaque: bool) -> Result<()> {
         let body = self.elaborate(|elab, _| proof.body(elab, term))?;
+        self.warn_of_undeclared(&proof.statement, &body);
         self.conclude(&proof.statement, body, opaque)?;
         self.state.pending = Pending::Nothing;
         Ok(())
     }
 
     pub(super) fn abort(&mut self) -> Result<()> {
-        self.take_proof()?;
+        let statement = self.take_proof()?.statement;
         self.state.pending = Pending::Nothing;
-        Ok(())
+        // The kernel has not seen the statement yet, and its universes are not to be kept.
+        let env = self.state.env.clone();
+        let checked = self.check_only(&statement.ty, &Body::Axiom);
+        self.state.env = env;
+        checked
     }
 
     pub(super) fn admit(&mut self) -> Result<()> {
@@ -289,20 +303,20 @@ impl Run<'_> {
         Ok(())
     }
 
-    /// Assumes a statement under all the section variables, as its proof might have used any.
+    /// Assumes a statement under all the section variables that its proof might have used.
     pub(super) fn assume_statement(&mut self, statement: &Statement, role: Role) -> Result<()> {
         let Statement { name, ty, marked, .. } = statement;
         self.check_unused(name)?;
-        let all = if role == Role::Admitted {
-            terms_of(&self.state.context.locals())
-        } else {
-            Vec::new()
+        let all = match &statement.using {
+            Some(named) => terms_of(named),
+            None if role == Role::Admitted => terms_of(&self.state.context.locals()),
+            None => Vec::new(),
         };
         let checked = self.check_constant(&name.name, ty, &Body::Axiom, &all)?;
         let info = self.describe(&checked, checked.reference.clone(), name, role);
         let info = self.name(&checked, info, name, marked.clone())?;
-        if statement.kind == ast::DefinitionKind::Instance {
-            self.declare_instance(&info)?;
+        if let ast::DefinitionKind::Instance(priority) = statement.kind {
+            self.declare_instance(&info, priority)?;
         }
         Ok(())
     }

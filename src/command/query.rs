@@ -1,31 +1,50 @@
 //! `Check`, `Eval` and `Locate`.
 
 use super::execute::{Result, Run};
-use crate::elab::{self, Context, Elab, Typed};
-use crate::kernel::{Body, Declaration, Env, Reference};
+use crate::elab::{self, Context, Elab, Typed, variable};
+use crate::kernel::{Body, Declaration, Env, Reference, Sort, Term};
 use crate::names::Meaning;
 use crate::syntax::ast::{Delta, Expr, QualifiedName, Reduction, ReductionFlags};
 use crate::syntax::notation::Form;
 use crate::tactic;
 
-/// Elaborates the term of a query, which may keep holes. If it has none the kernel checks it too.
+/// Elaborates the term of a query, which may keep holes, and has the kernel check it.
 fn checked(elab: &mut Elab, env: &Env, context: &Context, source: &Expr) -> elab::Result<Typed> {
     let Typed { term, ty } = elab.infer(context, source)?;
     elab.settle()?;
     elab.prove_restricted()?;
     let locals = context.locals();
     let (closed_ty, body) = (elab.pi(&locals, &ty), elab.lambda(&locals, &term));
-    if !closed_ty.has_meta() && !body.has_meta() {
-        let mut env = env.clone();
-        super::promise::keep(&mut env, &[&closed_ty, &body], elab.checker)?;
-        let constant =
-            Declaration::Constant { name: "_".into(), ty: closed_ty, body: Body::Opaque(body) };
-        env.declare(elab.checker, constant)?;
-    }
+    let (closed_ty, body) = without_holes(elab, &closed_ty, &body);
+    let mut env = env.clone();
+    super::promise::keep(&mut env, &[&closed_ty, &body], elab.checker)?;
+    let constant =
+        Declaration::Constant { name: "_".into(), ty: closed_ty, body: Body::Opaque(body) };
+    env.declare(elab.checker, constant)?;
     let flags =
         ReductionFlags { beta: true, iota: false, zeta: false, delta: Delta::Only(Vec::new()) };
     let ty = tactic::simplify(elab, context, &Reduction::Compute(flags), &ty)?;
     Ok(Typed { term: elab.fill(&term), ty })
+}
+
+/// A type and its term, under a function that gives a value of any type for each of their holes.
+fn without_holes(elab: &mut Elab, ty: &Term, body: &Term) -> (Term, Term) {
+    let (mut ty, mut body) = (elab.fill(ty), elab.fill(body));
+    if !ty.has_meta() && !body.has_meta() {
+        return (ty, body);
+    }
+    let wanted = [variable("T", Sort::fresh_type().into())];
+    let any = [variable("hole", elab.pi(&wanted, &(&wanted[0]).into()))];
+    let snapshot = elab.metas.snapshot();
+    while ty.has_meta() || body.has_meta() {
+        for hole in elab.unsolved(&body.clone().app([ty.clone()])) {
+            let value = Term::from(&any[0]).app([elab.metas.get(hole).ty.clone()]);
+            elab.metas.assign(hole, value);
+        }
+        (ty, body) = (elab.fill(&ty), elab.fill(&body));
+    }
+    elab.metas.rollback(snapshot);
+    (elab.pi(&any, &ty), elab.lambda(&any, &body))
 }
 
 impl Run<'_> {

@@ -186,7 +186,7 @@ impl Run<'_> {
         marked.extend(declared_implicits(&[], Some(&field.ty)));
         let info = self.name(&checked, info, &field.name, marked)?;
         if field.coercion && source.is_class {
-            self.declare_instance(&info)?;
+            self.declare_instance(&info, field.priority)?;
         } else if field.coercion {
             self.declare_coercion(&info, Some(&Reference::Inductive(projector.inductive.clone())))?;
         }

@@ -2,8 +2,10 @@
 
 use super::functors::Template;
 use super::scope::{Item, Namespace};
-use crate::kernel::{Constructor, Inductive, Kind, Match, Name, Reference, Term};
+use crate::kernel::{Constructor, Inductive, Kind, Match, Name, Reference, Term, fresh_id};
 use crate::names::{Change, Hint, Info, Map, Meaning};
+use crate::syntax::ast::LtacDefinition;
+use crate::syntax::notation::{rename_tactic, rename_term};
 use crate::syntax::{Extension, Interpretation, ScopeClass};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
@@ -88,7 +90,8 @@ impl Renaming {
         }
     }
 
-    fn hint(&self, hint: &Arc<Hint>) -> Arc<Hint> {
+    /// `key` also renames tactics.
+    fn hint(&self, hint: &Arc<Hint>, key: &dyn Fn(u64) -> u64) -> Arc<Hint> {
         Arc::new(match &**hint {
             Hint::Resolve(lemma) => Hint::Resolve(self.term(lemma)),
             Hint::Immediate(lemma) => Hint::Immediate(self.term(lemma)),
@@ -96,7 +99,12 @@ impl Renaming {
             Hint::Rewrite { reversed, lemma } => {
                 Hint::Rewrite { reversed: *reversed, lemma: self.term(lemma) }
             }
-            Hint::Named { .. } | Hint::Extern { .. } => return hint.clone(),
+            Hint::Extern { cost, pattern, tactic } => Hint::Extern {
+                cost: *cost,
+                pattern: pattern.as_ref().map(|it| rename_term(it, key)),
+                tactic: rename_tactic(tactic, key),
+            },
+            Hint::Named { .. } => return hint.clone(),
         })
     }
 }
@@ -112,6 +120,8 @@ pub struct Copier<'a> {
     /// The copies so far, by address: what was one thing stays one.
     meanings: FxHashMap<*const Interpretation, Arc<Interpretation>>,
     modules: FxHashMap<*const Namespace, Arc<Namespace>>,
+    /// The new key of each tactic that the module defines.
+    tactics: FxHashMap<u64, u64>,
 }
 
 impl<'a> Copier<'a> {
@@ -124,6 +134,7 @@ impl<'a> Copier<'a> {
             to,
             meanings: Default::default(),
             modules: Default::default(),
+            tactics: Default::default(),
         }
     }
 
@@ -138,6 +149,14 @@ impl<'a> Copier<'a> {
         let template = old.template.as_ref().map(|template| {
             Arc::new(Template { given: template.given.then(self.renaming), ..(**template).clone() })
         });
+
+        for item in &old.items {
+            if let Item::Ltac { key, is_new: true, .. } = item
+                && self.inside(&old.path).is_some()
+            {
+                self.tactics.entry(*key).or_insert_with(fresh_id);
+            }
+        }
         let items = old.items.iter().map(|item| self.item(item)).collect();
         let new = Arc::new(Namespace::new(self.path(&old.path), items, template));
         self.modules.insert(Arc::as_ptr(old), new.clone());
@@ -148,6 +167,11 @@ impl<'a> Copier<'a> {
         let rest =
             path.strip_prefix(self.from).filter(|it| it.is_empty() || it.starts_with('.'))?;
         Some([self.to, rest].concat().into())
+    }
+
+    /// For a global or a tactic.
+    fn key(&self, old: u64) -> u64 {
+        self.tactics.get(&old).copied().unwrap_or_else(|| self.renaming.key(old))
     }
 
     fn path(&self, path: &Name) -> Name {
@@ -167,7 +191,15 @@ impl<'a> Copier<'a> {
             Item::Change(change, reach) => Item::Change(self.change(change), *reach),
             Item::Module(inner) => Item::Module(self.namespace(inner)),
             Item::Export(inner) => Item::Export(self.namespace(inner)),
-            Item::InSection(_) | Item::Ltac(..) | Item::Require(_) => item.clone(),
+            Item::TacticName { path, key, is_local } => {
+                Item::TacticName { path: self.path(path), key: self.key(*key), is_local: *is_local }
+            }
+            Item::Ltac { key, definition, is_new } => {
+                let body = rename_tactic(&definition.body, &|key| self.key(key));
+                let definition = Arc::new(LtacDefinition { body, ..(**definition).clone() });
+                Item::Ltac { key: self.key(*key), definition, is_new: *is_new }
+            }
+            Item::InSection(_) | Item::Require(_) => item.clone(),
         }
     }
 
@@ -179,6 +211,7 @@ impl<'a> Copier<'a> {
             Change::Implicits(key, ..)
             | Change::Simplification(key, _)
             | Change::Opaque(key, _)
+            | Change::Scopes(key, _)
             | Change::Notation(Extension::BindScope { class: ScopeClass::Global(key), .. }) => {
                 rename(key);
             }
@@ -190,10 +223,15 @@ impl<'a> Copier<'a> {
                 [class, function].into_iter().for_each(rename)
             }
             Change::Instance { class, instance } => {
-                instance.iter_mut().chain([class]).for_each(rename)
+                instance.iter_mut().map(|it| &mut it.key).chain([class]).for_each(rename)
             }
-            Change::Hint(_, Some(hint)) => *hint = renaming.hint(hint),
-            Change::Defer(..) | Change::Notation(_) | Change::Flag(..) | Change::Hint(_, None) => {}
+            Change::Hint(_, Some(hint)) => *hint = renaming.hint(hint, &|key| self.key(key)),
+            Change::Defer(..)
+            | Change::SectionVariable(_)
+            | Change::Generalizable(_)
+            | Change::Notation(_)
+            | Change::Flag(..)
+            | Change::Hint(_, None) => {}
         }
         change
     }
@@ -206,12 +244,24 @@ impl<'a> Copier<'a> {
             path: self.path(&old.path),
             mutual: old.mutual.iter().map(|it| renaming.reference(it)).collect(),
             projection: projection.map(|(owner, place)| (renaming.constructor(owner), *place)),
+            bound_scopes: (old.bound_scopes.iter())
+                .map(|(class, scope)| match class {
+                    ScopeClass::Global(key) => {
+                        (ScopeClass::Global(renaming.key(*key)), scope.clone())
+                    }
+                    _ => (*class, scope.clone()),
+                })
+                .collect(),
             ..old.clone()
         }
     }
 
     fn meaning(&mut self, old: &Arc<Interpretation>) -> Arc<Interpretation> {
-        let copy = || Arc::new(old.with_globals(&|key| self.renaming.key(key)));
-        self.meanings.entry(Arc::as_ptr(old)).or_insert_with(copy).clone()
+        if let Some(new) = self.meanings.get(&Arc::as_ptr(old)) {
+            return new.clone();
+        }
+        let new = Arc::new(old.with_globals(&|key| self.key(key)));
+        self.meanings.insert(Arc::as_ptr(old), new.clone());
+        new
     }
 }

@@ -55,7 +55,19 @@ pub enum Item {
         imported: bool,
     },
     Change(Change, Reach),
-    Ltac(Arc<LtacDefinition>, Reach),
+    /// A `Local` tactic has no name outside its module.
+    TacticName {
+        path: Name,
+        key: u64,
+        is_local: bool,
+    },
+    /// The body of a tactic, which holds wherever the module is loaded. One that replaces another
+    /// does so again at each import.
+    Ltac {
+        key: u64,
+        definition: Arc<LtacDefinition>,
+        is_new: bool,
+    },
     Module(Arc<Namespace>),
     Export(Arc<Namespace>),
     Require(Module),
@@ -116,7 +128,12 @@ impl Scope {
                 self.globals.bind(path, Qualifiers::AtLeast(0), meaning.clone())
             }
             Item::Change(change, _) => self.globals.apply(change),
-            Item::Ltac(definition, _) => self.tactics.define(definition),
+            Item::TacticName { path, key, .. } => {
+                self.tactics.names.bind(path, Qualifiers::AtLeast(0), *key)
+            }
+            Item::Ltac { key, definition, .. } => {
+                drop(self.tactics.bodies.insert(*key, definition.clone()))
+            }
             Item::Module(namespace) => self.load(namespace, None),
             Item::Export(namespace) => self.import(namespace),
             Item::Require(module) => self.require(module, None),
@@ -130,6 +147,7 @@ impl Scope {
             let short = Qualifiers::Exactly(0);
             match item {
                 Item::Name { path, meaning, .. } => self.globals.bind(path, short, meaning.clone()),
+                Item::TacticName { path, key, .. } => self.tactics.names.bind(path, short, *key),
                 Item::Module(inner) => self.bind_qualified(inner, short),
                 _ => self.apply(item),
             }
@@ -164,7 +182,7 @@ impl Scope {
     fn apply_lasting(&mut self, namespace: &Namespace, known: Option<&Headers>) {
         for item in &namespace.items {
             match item {
-                Item::Change(_, Reach::Everywhere) => self.apply(item),
+                Item::Change(_, Reach::Everywhere) | Item::Ltac { .. } => self.apply(item),
                 Item::Require(module) => self.require(module, known),
                 Item::Module(inner) => self.apply_lasting(inner, known),
                 _ => {}
@@ -179,6 +197,9 @@ impl Scope {
             match item {
                 Item::Name { path, meaning, .. } => {
                     self.globals.bind(path, qualifiers.and_one(), meaning.clone());
+                }
+                Item::TacticName { path, key, is_local: false } => {
+                    self.tactics.names.bind(path, qualifiers.and_one(), *key)
                 }
                 Item::Module(inner) => self.bind_qualified(inner, qualifiers.and_one()),
                 _ => {}
@@ -204,7 +225,8 @@ impl Namespace {
             match item {
                 Item::Name { imported: true, .. }
                 | Item::Change(_, Reach::Importers)
-                | Item::Ltac(_, Reach::Importers)
+                | Item::TacticName { is_local: false, .. }
+                | Item::Ltac { is_new: false, .. }
                 | Item::Module(_) => imported.push(item),
                 Item::Export(inner) if seen.insert(Arc::as_ptr(inner)) => {
                     waiting.extend(&inner.items)
@@ -218,7 +240,9 @@ impl Namespace {
     /// The effects that hold wherever the module is loaded.
     pub fn lasting(&self) -> Vec<Item> {
         let of = |item: &Item| match item {
-            Item::Change(_, Reach::Everywhere) | Item::Require(_) => vec![item.clone()],
+            Item::Change(_, Reach::Everywhere) | Item::Ltac { .. } | Item::Require(_) => {
+                vec![item.clone()]
+            }
             Item::Module(inner) => inner.lasting(),
             _ => Vec::new(),
         };
@@ -249,9 +273,10 @@ impl Item {
                 Item::Name { path: moved(path), meaning: meaning.clone(), imported: *imported }
             }
             Item::Module(inner) => Item::Module(inner.moved_to(moved(&inner.path))),
-            Item::Change(_, Reach::Importers)
-            | Item::Ltac(_, Reach::Importers)
-            | Item::Export(_) => self.clone(),
+            Item::TacticName { path, key, is_local: false } => {
+                Item::TacticName { path: moved(path), key: *key, is_local: false }
+            }
+            Item::Change(_, Reach::Importers) | Item::Export(_) => self.clone(),
             _ => return None,
         })
     }

@@ -122,7 +122,8 @@ impl Run<'_> {
                 }
                 Item::Name { meaning: Meaning::Abbreviation(_), .. }
                 | Item::Change(_, Reach::Section)
-                | Item::Ltac(..)
+                | Item::TacticName { .. }
+                | Item::Ltac { .. }
                 | Item::Export(_) => {}
                 lasting => self.state.record(lasting),
             }

@@ -1,7 +1,7 @@
 //! Names and applications, with their implicit arguments.
 
 use super::{Context, Elab, Error, NoteKind, Origin, Result, Typed, as_local, has_var, variable};
-use crate::kernel::{Kind, Reference, Sort, Term};
+use crate::kernel::{Kind, Name, Reference, Sort, Term};
 use crate::names::{Implicits, Info};
 use crate::syntax::ast::{self, Argument, Expr, ExprKind, Implicitness, QualifiedName, Span};
 
@@ -31,9 +31,7 @@ impl<'a> Elab<'a> {
                 return self.application(context, inner, &[first, args].concat(), expected, span);
             }
             ExprKind::Notation(notation) => {
-                let expansion =
-                    self.expand_term(notation, expected.filter(|_| args.is_empty()), head.span)?;
-                return self.application(context, &expansion, args, expected, span);
+                return self.notation(context, (notation, head.span), args, expected, span);
             }
             ExprKind::Name { name, explicit } => match context.lookup(&name.text) {
                 Some(entry) => (entry.term.clone(), (!explicit).then(|| entry.implicits.clone())),
@@ -140,6 +138,7 @@ impl<'a> Elab<'a> {
         };
         // `ty` lies under one binder for each of `values`, which are substituted only where needed.
         let (Typed { term: mut head, mut ty }, mut values) = (function, Vec::new());
+        let scopes = self.argument_scopes(&head, slots.len());
         let mut deferred = Vec::new();
         for (position, slot) in slots.iter().enumerate() {
             if !matches!(ty.kind(), Kind::Pi(..)) {
@@ -152,7 +151,7 @@ impl<'a> Elab<'a> {
             let Kind::Pi(binder, body) = ty.kind() else {
                 break;
             };
-            let has_scope = !matches!(binder.ty.spine().0.kind(), Kind::Var(_));
+            let scope = scopes.get(position).copied().flatten().cloned();
             let binder = binder.with_type(binder.ty.instantiate(&values));
             let hint = hints.get(position).and_then(Option::as_ref).filter(|_| slot.is_inferred());
             let value = match (hint, slot) {
@@ -164,11 +163,11 @@ impl<'a> Elab<'a> {
                         && self.fill(&binder.ty).has_meta() =>
                 {
                     let hole = self.new_meta(context, binder.ty.clone(), Origin::Hole(expr.span));
-                    deferred.push((hole.clone(), *expr, has_scope));
+                    deferred.push((hole.clone(), *expr, scope));
                     hole
                 }
                 (_, Slot::Given(expr)) => {
-                    self.with_type_scope(has_scope, |elab| elab.check(context, expr, &binder.ty))?
+                    self.in_place(scope, |elab| elab.check(context, expr, &binder.ty))?
                 }
                 (_, Slot::Implicit) => {
                     let origin = Origin::Implicit {
@@ -214,14 +213,40 @@ impl<'a> Elab<'a> {
             self.fits(context, &typed.term, &typed.ty, expected, span)?;
         }
         self.retry()?;
-        for (hole, expr, has_scope) in deferred {
+        for (hole, expr, scope) in deferred {
             let ty = self.type_of(&hole)?;
-            let value = self.with_type_scope(has_scope, |elab| elab.check(context, expr, &ty))?;
+            let value = self.in_place(scope, |elab| elab.check(context, expr, &ty))?;
             if let Kind::Meta(id, _) = hole.kind() {
                 self.metas.assign(*id, value);
             }
         }
         self.conform(context, Typed { term: self.fill(&typed.term), ty: typed.ty }, expected, span)
+    }
+
+    /// The scopes of the first arguments. As in Coq, a variable bound in a term gives none.
+    pub(super) fn argument_scopes(&self, function: &Term, count: usize) -> Vec<Option<&'a Name>> {
+        let (globals, (head, given)) = (self.globals, function.spine());
+        let (info, ty) = match head.kind() {
+            _ if count == 0 => return Vec::new(),
+            Kind::Global(global) => (globals.info(global.key()), global.ty()),
+            Kind::Local(local)
+                if self.is_recursive(local)
+                    || self.declared.contains(&local.id())
+                    || globals.is_section_variable(local.id()) =>
+            {
+                (None, self.fill(&local.binder.ty))
+            }
+            _ => return Vec::new(),
+        };
+        let (mut scopes, mut rest) = (Vec::new(), &ty);
+        for position in 0..given.len() + count {
+            let Kind::Pi(binder, body) = rest.kind() else { break };
+            if position >= given.len() {
+                scopes.push(globals.argument_scope(info, position, &binder.ty));
+            }
+            rest = body;
+        }
+        scopes
     }
 
     /// Brings the type of a term that is about to be applied into the form of a product.

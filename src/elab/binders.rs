@@ -49,7 +49,7 @@ impl Elab<'_> {
                 Binder::Group(group) => self.binder_group(&mut telescope, group, expected)?,
                 Binder::Let { name, ty, value } => {
                     let definition =
-                        self.definition(&telescope.context, &[], ty.as_ref(), Some(value))?;
+                        self.local_definition(&telescope.context, &[], ty.as_ref(), value)?;
                     self.bind_definition(&mut telescope, name, definition)?;
                 }
                 Binder::Pattern(pattern) => {
@@ -208,6 +208,28 @@ impl Elab<'_> {
         ty: Option<&Expr>,
         body: Option<&Expr>,
     ) -> Result<Definition> {
+        self.scoped_definition(context, binders, ty, body, Self::scope_of)
+    }
+
+    /// As in Coq, the type of a `let` gives no scope to its value.
+    pub(super) fn local_definition(
+        &mut self,
+        context: &Context,
+        binders: &[Binder],
+        ty: Option<&Expr>,
+        value: &Expr,
+    ) -> Result<Definition> {
+        self.scoped_definition(context, binders, ty, Some(value), |_, _| None)
+    }
+
+    fn scoped_definition(
+        &mut self,
+        context: &Context,
+        binders: &[Binder],
+        ty: Option<&Expr>,
+        body: Option<&Expr>,
+        scope_of: fn(&Self, &Term) -> Option<kernel::Name>,
+    ) -> Result<Definition> {
         let mut parameters = match ty {
             Some(_) => declared_implicits(binders, ty),
             None => super::implicit::implicits_of_value(binders, body),
@@ -223,9 +245,12 @@ impl Elab<'_> {
         let binders = ty.as_ref().or(body.as_ref()).map_or(binders, |(binders, _)| binders);
         let Telescope { context, locals } = self.binders(context, binders)?;
         let ty = ty.as_ref().map(|(_, ty)| self.check_type(&context, ty)).transpose()?;
+        let scope = ty.as_ref().and_then(|ty| scope_of(self, ty));
         let body = body
             .as_ref()
-            .map(|(_, body)| self.elaborate(&context, body, ty.as_ref()))
+            .map(|(_, body)| {
+                self.in_place(scope, |elab| elab.elaborate(&context, body, ty.as_ref()))
+            })
             .transpose()?;
         let ty = match (ty, &body) {
             (Some(ty), _) => ty,
@@ -271,9 +296,9 @@ fn first_pattern_as_match<'e>(
         span,
         ExprKind::Name { name: QualifiedName::from(name.clone()), explicit: false },
     );
-    let ty = match &*pattern.kind {
-        crate::syntax::ast::PatternKind::Cast(_, ty) => Some(ty.clone()),
-        _ => None,
+    let (pattern, ty) = match &*pattern.kind {
+        crate::syntax::ast::PatternKind::Cast(inner, ty) => (inner, Some(ty.clone())),
+        _ => (pattern, None),
     };
     let source = Match {
         scrutinees: vec![Scrutinee { value, as_name: None, in_pattern: None }],

@@ -3,8 +3,10 @@
 
 use super::{Context, Elab, Origin, Result, Typed, beta, same};
 use crate::kernel::{Kind, Local, Term};
+use crate::names::class_of_type;
+use crate::syntax::ScopeClass;
 
-/// The longest chain of coercions that is tried.
+/// The longest chain of coercions that is searched for, where Coq's does not fit.
 const LONGEST_CHAIN: usize = 4;
 
 impl Elab<'_> {
@@ -15,7 +17,16 @@ impl Elab<'_> {
         expected: &Term,
     ) -> Result<Option<Typed>> {
         let arrived = |elab: &mut Self, ty: &Term| elab.unify_types(context, ty, expected);
-        // The shortest chain to the type as it is written, before any to what that unfolds to.
+        let mut target = Some(self.whnf_core(expected)?).filter(|_| self.globals.has_coercions());
+        while let Some(ty) = target {
+            if let Some(class) = class_of_type(&ty)
+                && let Some(coerced) = self.coerce_as_declared(context, typed, class, &arrived)?
+            {
+                return Ok(Some(coerced));
+            }
+            target = self.unfolded(&ty)?;
+        }
+        // Else the shortest chain to the type as it is written, before any to what that unfolds to.
         let class = self.whnf_core(expected)?.spine().0.clone();
         let as_written = |elab: &mut Self, ty: &Term| {
             Ok(same(elab.whnf_core(ty)?.spine().0, &class) && arrived(elab, ty)?)
@@ -36,6 +47,38 @@ impl Elab<'_> {
             self.metas.rollback(snapshot);
         }
         Ok(expanded)
+    }
+
+    /// Follows the chain that Coq takes to a class.
+    fn coerce_as_declared(
+        &mut self,
+        context: &Context,
+        typed: &Typed,
+        target: ScopeClass,
+        arrived: &dyn Fn(&mut Self, &Term) -> Result<bool>,
+    ) -> Result<Option<Typed>> {
+        let (globals, mut source) = (self.globals, Some(self.whnf_core(&typed.ty)?));
+        while let Some(ty) = source {
+            if let Kind::Global(class) = ty.spine().0.kind()
+                && let Some(path) = globals.coercion_path(class.key(), target)
+            {
+                let (snapshot, mut coerced) = (self.metas.snapshot(), Some(typed.clone()));
+                for step in path {
+                    let Some(so_far) = coerced else { break };
+                    coerced = self.apply_coercion(context, &step.function, step.params, &so_far)?;
+                }
+                match coerced {
+                    Some(coerced) if arrived(self, &coerced.ty)? => return Ok(Some(coerced)),
+                    _ => self.metas.rollback(snapshot),
+                }
+            }
+            source = self.unfolded(&ty)?;
+        }
+        Ok(None)
+    }
+
+    fn unfolded(&self, ty: &Term) -> Result<Option<Term>> {
+        self.unfold_head(ty)?.map(|unfolded| self.whnf_core(&unfolded)).transpose()
     }
 
     /// `fun x => f x`, in which the argument and the result may each be coerced or be of a smaller
@@ -78,9 +121,12 @@ impl Elab<'_> {
         context: &Context,
         typed: &Typed,
     ) -> Result<Option<Typed>> {
-        self.coerce_until(context, typed, LONGEST_CHAIN, &|elab, ty| {
-            Ok(matches!(elab.whnf(ty)?.kind(), Kind::Pi(..)))
-        })
+        let arrived =
+            |elab: &mut Self, ty: &Term| Ok(matches!(elab.whnf(ty)?.kind(), Kind::Pi(..)));
+        match self.coerce_as_declared(context, typed, ScopeClass::Function, &arrived)? {
+            None => self.coerce_until(context, typed, LONGEST_CHAIN, &arrived),
+            coerced => Ok(coerced),
+        }
     }
 
     /// Applies at most `length` coercions, until the type is one that `arrived` accepts.
@@ -111,8 +157,7 @@ impl Elab<'_> {
                 }
                 self.metas.rollback(snapshot);
             }
-            source =
-                self.unfold_head(&ty)?.map(|unfolded| self.whnf_core(&unfolded)).transpose()?;
+            source = self.unfolded(&ty)?;
         }
         Ok(None)
     }

@@ -32,11 +32,25 @@ impl Elab<'_> {
     ) -> Result<Typed> {
         let expected = expected.filter(|_| functions.len() == 1);
         match self
-            .recursive_group(context, functions, expected, |_, _, marked| Ok(marked.into()))?
+            .recursive_group(
+                context,
+                functions,
+                expected,
+                |_, _, marked| Ok(marked.into()),
+                |_, _| None,
+            )?
             .into_iter()
             .nth(selected)
         {
-            Some(Definition { ty, body: Some(term), .. }) => Ok(Typed { term, ty }),
+            Some(Definition { ty, body: Some(term), .. }) => {
+                // The kernel never sees a term that a tactic, or an impossible branch, drops.
+                if let (Kind::Fix(fix), false) =
+                    (self.fill(&term).kind(), self.fill(&term).has_meta())
+                {
+                    self.probe(context, |probe| probe.guarded(fix))?;
+                }
+                Ok(Typed { term, ty })
+            }
             _ => Err(Error::new("This fix selects none of its functions.")),
         }
     }
@@ -51,19 +65,22 @@ impl Elab<'_> {
         context: &Context,
         functions: &[ast::FixFunction],
     ) -> Result<Vec<Definition>> {
-        let definitions = self.recursive_group(context, functions, None, Elab::implicits)?;
+        let definitions =
+            self.recursive_group(context, functions, None, Elab::implicits, Elab::scope_of)?;
         let fix = definitions.first().and_then(|definition| definition.body.as_ref());
         fix.and_then(|fix| self.unguarded_call(context, functions, fix))
             .map_or(Ok(definitions), Err)
     }
 
     /// `implicits` serves the recursive calls: as in Coq, only a command infers implicit arguments.
+    /// Likewise, only there does the type of the result give a scope to the body.
     fn recursive_group(
         &mut self,
         context: &Context,
         sources: &[ast::FixFunction],
         expected: Option<&Term>,
         implicits: fn(&Self, &Term, Vec<Parameter>) -> Result<Implicits>,
+        scope_of: fn(&Self, &Term) -> Option<kernel::Name>,
     ) -> Result<Vec<Definition>> {
         let parameters =
             |source: &ast::FixFunction| declared_implicits(&source.binders, source.ty.as_ref());
@@ -93,7 +110,10 @@ impl Elab<'_> {
             let inner = arguments
                 .into_iter()
                 .fold(recursive.clone(), |inner, entry| inner.with_entry(entry));
-            bodies.push(self.check(&inner, &source.body, &header.result)?);
+            let scope = scope_of(self, &header.result);
+            bodies.push(
+                self.in_place(scope, |elab| elab.check(&inner, &source.body, &header.result))?,
+            );
         }
         let locals: Vec<_> = headers.iter().map(|header| header.function.clone()).collect();
         let (mut functions, mut candidates) = (Vec::new(), Vec::new());

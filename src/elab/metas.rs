@@ -3,6 +3,7 @@
 //! `Meta(id, instance)` gives a term for each variable of the hole's context. An empty instance
 //! stands for the variables themselves, so making a hole costs the same in any context.
 
+use super::doubts::Doubt;
 use super::unify::Problem;
 use super::{Context, Elab, Error, Result, find_subterm};
 use crate::kernel::{Holes, Kind, MetaId, Name, Sort, Term};
@@ -15,6 +16,7 @@ pub struct Metas {
     /// The holes solved, in order.
     trail: Vec<MetaId>,
     pub(super) postponed: Vec<Problem>,
+    pub doubts: Vec<Doubt>,
 }
 
 #[derive(Clone, Debug)]
@@ -48,6 +50,7 @@ pub enum Origin {
 #[derive(Clone)]
 pub struct Snapshot {
     solved: usize,
+    doubts: usize,
     postponed: Vec<Problem>,
 }
 
@@ -95,7 +98,11 @@ impl Metas {
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot { solved: self.trail.len(), postponed: self.postponed.clone() }
+        Snapshot {
+            solved: self.trail.len(),
+            doubts: self.doubts.len(),
+            postponed: self.postponed.clone(),
+        }
     }
 
     /// Forgets the solutions found since. The holes stay, as an error may still mention them.
@@ -104,6 +111,7 @@ impl Metas {
             self.holes[id.0 as usize].solution = None;
         }
         self.postponed = snapshot.postponed;
+        self.doubts.truncate(snapshot.doubts);
     }
 
     pub(super) fn solved_count(&self) -> usize {

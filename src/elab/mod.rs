@@ -9,6 +9,7 @@ mod binders;
 mod bridge;
 mod coercion;
 mod context;
+mod doubts;
 mod embedded;
 mod error;
 mod fixpoint;
@@ -62,7 +63,12 @@ pub struct Elab<'a> {
     pub presumed: Option<&'a Cell<bool>>,
     /// The scopes opened by `%key` around the term at hand, innermost last.
     scopes: Vec<Name>,
-    type_scope_comes_first: bool,
+    /// The scope that its place gives to the term at hand, as the argument of a function does.
+    place: Option<Name>,
+    /// The ids of the inductive types that are being declared.
+    pub declared: Vec<u64>,
+    /// The type written for each `(p : T)`, by the hidden name that `p` is given.
+    pattern_casts: Vec<(Name, crate::syntax::ast::Expr)>,
     retries: matching::Retries,
     /// The ids of the functions that a `fix` has bound.
     recursive: Vec<u64>,
@@ -107,7 +113,9 @@ impl<'a> Elab<'a> {
             pattern_variables: None,
             presumed: None,
             scopes: Vec::new(),
-            type_scope_comes_first: true,
+            place: None,
+            declared: Vec::new(),
+            pattern_casts: Vec::new(),
             retries: matching::Retries::default(),
             recursive: Vec::new(),
             recursive_calls: Vec::new(),

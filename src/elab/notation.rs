@@ -1,11 +1,12 @@
 //! Choosing the meaning of a notation, an abbreviation or a record literal.
 
 use super::{Context, Elab, Error, Origin, Result, Typed, as_constructor, counted};
-use crate::kernel::{Constructor, Kind, Reference, Term};
+use crate::kernel::{Constructor, Kind, Name, Reference, Term};
+use crate::names::class_of_type;
 use crate::syntax::ast::{
     Argument, Expr, ExprKind, Ident, NotationArg, NotationUse, QualifiedName, Span,
 };
-use crate::syntax::{Interpretation, ScopeClass, SyntaxError};
+use crate::syntax::{Interpretation, SyntaxError};
 
 impl From<SyntaxError> for Error {
     fn from(error: SyntaxError) -> Error {
@@ -27,76 +28,84 @@ impl<'a> Elab<'a> {
             );
         };
         self.scopes.push(scope.clone());
-        let result = self.with_type_scope(false, run);
+        let result = self.in_place(None, run);
         self.scopes.pop();
         result
     }
 
-    /// Runs with the expected type choosing the scope first, or only as a last resort. In Coq an
-    /// argument has a scope when its declared type does, and not when inference finds that type.
-    pub(super) fn with_type_scope<T>(
+    /// Runs in a place that gives this scope, or none, to the outermost notation of a term.
+    pub(super) fn in_place<T>(
         &mut self,
-        comes_first: bool,
+        scope: Option<Name>,
         run: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let outer = std::mem::replace(&mut self.type_scope_comes_first, comes_first);
+        let outer = std::mem::replace(&mut self.place, scope);
         let result = run(self);
-        self.type_scope_comes_first = outer;
+        self.place = outer;
         result
     }
 
-    /// The meaning of a notation where a term of type `expected` is needed.
-    pub(super) fn interpretation(
+    /// The scope that is in force for a type as it is written.
+    pub(super) fn scope_of(&self, ty: &Term) -> Option<Name> {
+        self.globals.argument_scope(None, 0, ty).cloned()
+    }
+
+    /// The meaning that Coq gives to a notation here, and then the one that belongs to the type
+    /// `expected`, if that is another. The second serves where the first does not fit.
+    pub(super) fn interpretations(
         &self,
         key: &str,
         expected: Option<&Term>,
-    ) -> Result<&'a Interpretation> {
+    ) -> Result<(&'a Interpretation, Option<&'a Interpretation>)> {
         let notations = self.globals.notations();
         let all = notations.hidden_interpretations(key);
-        let visible = notations.interpretations(key, &self.scopes).first().copied();
+        let local: Vec<_> = self.scopes.iter().chain(&self.place).cloned().collect();
+        let visible = notations.meaning(key, &local);
         if let (Some(only), 1) = (visible, all.len()) {
-            return Ok(only);
+            return Ok((only, None));
         }
-        let scope = expected
-            .map(|ty| self.scope_class(ty))
-            .transpose()?
-            .flatten()
-            .and_then(|class| notations.bound_scope(class));
+        let class =
+            expected.map(|ty| self.whnf_core(ty)).transpose()?.as_ref().and_then(class_of_type);
+        let scope = class.and_then(|class| notations.bound_scope(class));
         let by_type =
             all.iter().copied().find(|meaning| scope.is_some() && meaning.scope() == scope);
-        let chosen =
-            if self.type_scope_comes_first { by_type.or(visible) } else { visible.or(by_type) };
-        chosen.map(|meaning| &**meaning).ok_or_else(|| {
-            match all.first().and_then(|meaning| meaning.scope()) {
-                Some(scope) => Error::new(format!(
+        let Some(first) = visible.or(by_type) else {
+            let key = crate::syntax::ast::unpinned(key);
+            return Err(Error::new(match all.first().and_then(|meaning| meaning.scope()) {
+                Some(scope) => format!(
                     "The notation \"{key}\" belongs to {scope}, which is not open. Add `Open \
                      Scope {scope}.`"
-                )),
-                None => Error::new(format!(
-                    "The notation \"{key}\" is reserved, but has no meaning yet."
-                )),
-            }
-        })
+                ),
+                None => format!("The notation \"{key}\" is reserved, but has no meaning yet."),
+            }));
+        };
+        Ok((first, by_type.filter(|second| second.scope() != first.scope()).map(|it| &**it)))
     }
 
-    fn scope_class(&self, ty: &Term) -> Result<Option<ScopeClass>> {
-        Ok(match self.whnf_core(ty)?.spine().0.kind() {
-            Kind::Sort(_) => Some(ScopeClass::Sort),
-            Kind::Pi(..) => Some(ScopeClass::Function),
-            Kind::Global(reference) => Some(ScopeClass::Global(reference.key())),
-            _ => None,
-        })
-    }
-
-    pub(super) fn expand_term(
-        &self,
-        notation: &NotationUse<Expr>,
+    /// A use of a notation, at `head`, applied to `args`.
+    pub(super) fn notation(
+        &mut self,
+        context: &Context,
+        (notation, head): (&NotationUse<Expr>, Span),
+        args: &[Argument],
         expected: Option<&Term>,
         span: Span,
-    ) -> Result<Expr> {
-        let meaning =
-            self.interpretation(&notation.key, expected).map_err(|error| error.at(span))?;
-        Ok(meaning.expand(&notation.args, span)?)
+    ) -> Result<Typed> {
+        let meanings = self.interpretations(&notation.key, expected.filter(|_| args.is_empty()));
+        let run = |elab: &mut Self, meaning: &Interpretation| {
+            elab.application(context, &meaning.expand(&notation.args, head)?, args, expected, span)
+        };
+        match meanings.map_err(|error| error.at(head))? {
+            (only, None) => run(self, only),
+            (first, Some(second)) => {
+                let notes = self.notes.as_ref().map_or(0, Vec::len);
+                if let Some(typed) = self.attempt(|elab| run(elab, first))? {
+                    return Ok(typed);
+                }
+                self.notes.iter_mut().for_each(|all| all.truncate(notes));
+                run(self, second)
+            }
+        }
     }
 
     /// The expansion of an abbreviation, and the arguments that it does not take.
@@ -161,9 +170,15 @@ impl<'a> Elab<'a> {
         expected: Option<&Term>,
         span: Span,
     ) -> Result<Typed> {
-        if let ([(_, only)], Some(class)) = (fields, expected)
-            && let Some(Reference::Constant(_)) = self.class_of(class)
+        if let ([(name, only)], Some(ty)) = (fields, expected)
+            && let Some(class @ Reference::Constant(_)) = self.class_of(ty)
         {
+            let method = self.resolve(&Default::default(), name)?.reference.ty();
+            if !super::globals_in(&[&method]).contains(&class) {
+                return Err(
+                    Error::new(format!("{name} is not the field of this class.")).at(name.span)
+                );
+            }
             return self.elaborate(context, only, expected);
         }
         let family = expected

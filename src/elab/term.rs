@@ -44,7 +44,9 @@ impl Elab<'_> {
     /// Elaborates a type, and gives its sort with it.
     pub(super) fn infer_type(&mut self, context: &Context, expr: &Expr) -> Result<Typed> {
         let any_sort = Term::from(Sort::fresh_type());
-        self.with_type_scope(true, |elab| elab.elaborate(context, expr, Some(&any_sort)))
+        self.in_place(self.scope_of(&any_sort), |elab| {
+            elab.elaborate(context, expr, Some(&any_sort))
+        })
     }
 
     /// Elaborates a term, of the expected type if there is one. The type returned is the term's
@@ -104,10 +106,11 @@ impl Elab<'_> {
             ExprKind::Text(text) => self.text_literal(text, expected)?,
             ExprKind::Forall(binders, body) => self.product(context, binders, body)?,
             ExprKind::Fun(binders, body) => {
-                return self.function(context, binders, body, expected, span);
+                return self
+                    .in_place(None, |elab| elab.function(context, binders, body, expected, span));
             }
             ExprKind::Let { name, binders, ty, value, body } => {
-                let definition = self.definition(context, binders, ty.as_ref(), Some(value))?;
+                let definition = self.local_definition(context, binders, ty.as_ref(), value)?;
                 return self.let_in(context, name, definition, body, expected);
             }
             ExprKind::LetTuple { names, value, return_type, body } => {
@@ -162,7 +165,7 @@ impl Elab<'_> {
     /// A cast is kept, as a `let`, only where the term would lose the type without it.
     fn cast(&mut self, context: &Context, value: &Expr, ty: &Expr) -> Result<Typed> {
         let ty = self.check_type(context, ty)?;
-        let value = self.with_type_scope(true, |elab| elab.elaborate(context, value, Some(&ty)))?;
+        let value = self.elaborate(context, value, Some(&ty))?;
         if same(&self.fill(&value.ty), &self.fill(&ty)) {
             return Ok(Typed { term: value.term, ty });
         }

@@ -2,9 +2,10 @@
 
 use super::info::Entry;
 use super::{
-    Coercion, Deferred, Globals, Implicits, Info, LongerForm, Meaning, Qualifiers, Simplification,
+    ArgumentScopes, Coercion, Deferred, Globals, Implicits, Info, Instance, LongerForm, Meaning,
+    Qualifiers, Simplification, class_of_type,
 };
-use crate::kernel::{Kind, Name, Reference, Term};
+use crate::kernel::{Kind, Name, Reference, Term, fresh_id};
 use crate::syntax::Extension;
 use crate::syntax::ast::{Expr, Tactic};
 use std::sync::Arc;
@@ -15,10 +16,15 @@ pub enum Change {
     Declare(Arc<Info>),
     /// Likewise, for one that will have this key.
     Defer(u64, Arc<Deferred>),
-    /// This and the next two give a global by its key.
+    /// This and the next three give a global by its key.
     Implicits(u64, Implicits, Option<LongerForm>),
     Simplification(u64, Simplification),
     Opaque(u64, bool),
+    Scopes(u64, ArgumentScopes),
+    /// By the id of its local.
+    SectionVariable(u64),
+    /// More names that a backquote may bind, or with none, no name any more. `_` stands for all.
+    Generalizable(Vec<Name>),
     Notation(Extension),
     Flag(Flag, bool),
     ImplicitType(Name, Term),
@@ -31,7 +37,7 @@ pub enum Change {
     /// Makes a global a class, and adds an instance to it.
     Instance {
         class: u64,
-        instance: Option<u64>,
+        instance: Option<Instance>,
     },
     /// Adds a hint to a database, which is created if need be.
     Hint(Name, Option<Arc<Hint>>),
@@ -145,6 +151,14 @@ impl Globals {
                 self.update(*key, |info| info.simplification = rule.clone());
             }
             Change::Opaque(key, opaque) => self.update(*key, |info| info.opaque = *opaque),
+            Change::Scopes(key, scopes) => {
+                self.update(*key, |info| info.scopes = Some(scopes.clone()))
+            }
+            Change::SectionVariable(id) => drop(self.section_variables.insert(*id, ())),
+            Change::Generalizable(names) if names.is_empty() => self.generalizable.clear(),
+            Change::Generalizable(names) => {
+                self.generalizable.extend(names.iter().map(|name| (name.clone(), ())))
+            }
             Change::Notation(extension) => self.notations.apply(extension),
             Change::Flag(flag, value) => *flag(&mut self.flags) = *value,
             Change::ImplicitType(name, ty) => {
@@ -155,7 +169,8 @@ impl Globals {
             }
             Change::Instance { class, instance } => {
                 let instances = self.instances.entry(*class).or_default();
-                instances.extend(instance.filter(|new| !instances.contains(new)));
+                let new = instance.filter(|new| instances.iter().all(|(old, _)| old != new));
+                instances.extend(new.map(|new| (new, fresh_id())));
             }
             Change::Hint(database, hint) => {
                 let hints = self.hints.entry(database.clone()).or_default();
@@ -179,8 +194,15 @@ impl Globals {
         let Some(params) = position.checked_sub(info.section_arguments.len()) else {
             return;
         };
-        let coercion = Coercion { function: info.term(), params };
-        let mut target = &info.reference.ty();
+        let ty = info.reference.ty();
+        let mut results = std::iter::successors(Some(&ty), |ty| match ty.kind() {
+            Kind::Pi(_, result) => Some(result),
+            _ => None,
+        });
+        let (target, rank) =
+            (results.nth(position + 1).and_then(class_of_type), self.coerced_positions.len());
+        let coercion = Coercion { function: info.term(), params, target, rank };
+        let mut target = &ty;
         while let Kind::Pi(_, result) = target.kind() {
             target = result;
         }

@@ -1,7 +1,9 @@
 //! What is known about one global beside its type.
 
-use crate::kernel::{Constructor, Name, Reference, Term};
+use crate::kernel::{Constructor, Kind, Name, Reference, Term};
+use crate::syntax::ScopeClass;
 use crate::syntax::ast::{Implicitness, Span};
+use crate::syntax::notation::BoundScopes;
 use std::sync::{Arc, LazyLock};
 
 /// One argument of a function.
@@ -34,6 +36,27 @@ pub struct Info {
     /// Set by `Opaque`: tactics do not unfold it, though conversion does.
     pub opaque: bool,
     pub simplification: Simplification,
+    /// What `Bind Scope` said where it was declared, which its arguments keep.
+    pub bound_scopes: BoundScopes,
+    /// What `Arguments` says instead.
+    pub scopes: Option<ArgumentScopes>,
+}
+
+/// The scopes of the arguments from the position `first` on, section arguments included.
+#[derive(Clone, Debug)]
+pub struct ArgumentScopes {
+    pub first: usize,
+    pub scopes: Arc<[Option<Name>]>,
+}
+
+/// The class of a type as it is written, for scopes and coercions.
+pub fn class_of_type(ty: &Term) -> Option<ScopeClass> {
+    match ty.spine().0.kind() {
+        Kind::Sort(_) => Some(ScopeClass::Sort),
+        Kind::Pi(..) => Some(ScopeClass::Function),
+        Kind::Global(reference) => Some(ScopeClass::Global(reference.key())),
+        _ => None,
+    }
 }
 
 /// An [`Info`] that is worked out when it is first looked up.
@@ -117,6 +140,8 @@ impl Info {
             projection: None,
             opaque: false,
             simplification: Simplification::default(),
+            bound_scopes: BoundScopes::default(),
+            scopes: None,
         }
     }
 

@@ -11,14 +11,17 @@ mod tests;
 mod unknown;
 
 pub use change::{Change, Flags, Hint};
-pub use info::{Deferred, Implicits, Info, LongerForm, Parameter, Place, Role, Simplification};
+pub use info::{
+    ArgumentScopes, Deferred, Implicits, Info, LongerForm, Parameter, Place, Role, Simplification,
+    class_of_type,
+};
 pub use printing::Vocabulary;
 pub use table::{Qualifiers, Table, last_component};
 pub use unknown::{NOT_ACCEPTED, NOT_DEFINED, missing_numbers, nearest};
 
 use crate::kernel::{Inductive, Name, Reference, Sort, Term};
-use crate::syntax::ast::ExprKind;
-use crate::syntax::{Interpretation, Notations};
+use crate::syntax::ast::{ExprKind, pin_of};
+use crate::syntax::{Interpretation, Notations, ScopeClass};
 use info::Entry;
 use std::sync::Arc;
 
@@ -41,6 +44,19 @@ pub enum Meaning {
 pub struct Coercion {
     pub function: Term,
     pub params: usize,
+    pub target: Option<ScopeClass>,
+    /// How many coercions were declared before it.
+    pub rank: usize,
+}
+
+/// One declaration of an instance.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Instance {
+    pub key: u64,
+    /// As it was written. The least comes first.
+    pub priority: Option<usize>,
+    /// Tells a new declaration from one that an import repeats.
+    pub id: u64,
 }
 
 /// Everything global that the elaborator and the tactics read. Cheap to clone.
@@ -57,7 +73,11 @@ pub struct Globals {
     coerced_positions: Map<u64, usize>,
     /// The key of each field of a record, by that of the constructor and its position.
     projections: Map<(u64, usize), u64>,
-    instances: Map<u64, imbl::Vector<u64>>,
+    instances: Map<u64, imbl::Vector<(Instance, u64)>>,
+    /// By the ids of their locals.
+    section_variables: Map<u64, ()>,
+    /// The stems that a backquote may bind. `_` stands for all.
+    generalizable: Map<Name, ()>,
     vocabulary: Arc<Vocabulary>,
     hints: Map<Name, imbl::Vector<Arc<Hint>>>,
 }
@@ -69,7 +89,10 @@ impl Globals {
 
     /// The global that a name stands for, directly or as a plain abbreviation such as `plus`.
     pub fn resolve(&self, name: &str) -> Option<&Info> {
-        self.global(self.names.get(name)?)
+        match pin_of(name) {
+            Some(key) => self.info(key),
+            None => self.global(self.names.get(name)?),
+        }
     }
 
     /// The abbreviation that a name stands for, unless a later global hides it.
@@ -147,8 +170,57 @@ impl Globals {
 
     /// The type that `Implicit Type` gives to a variable of this name, or of this stem: `n1`, `n'`.
     pub fn implicit_type(&self, name: &str) -> Option<&Term> {
-        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'' || c == '_');
-        self.implicit_types.get(name).or_else(|| self.implicit_types.get(stem))
+        self.implicit_types.get(name).or_else(|| self.implicit_types.get(stem(name)))
+    }
+
+    /// Whether `Generalizable` has named this name, or its stem.
+    pub fn is_generalizable(&self, name: &str) -> bool {
+        ["_", name, stem(name)].iter().any(|it| self.generalizable.contains_key(*it))
+    }
+
+    pub fn is_section_variable(&self, id: u64) -> bool {
+        self.section_variables.contains_key(&id)
+    }
+
+    /// The scope of an argument that is declared with this type. `position` counts the section
+    /// arguments of the function, if that is a global.
+    pub fn argument_scope<'g>(
+        &'g self,
+        function: Option<&'g Info>,
+        position: usize,
+        ty: &Term,
+    ) -> Option<&'g Name> {
+        if let Some(given) = function.and_then(|info| info.scopes.as_ref())
+            && let Some(place) = position.checked_sub(given.first)
+        {
+            return given.scopes.get(place)?.as_ref();
+        }
+        let class = class_of_type(ty)?;
+        self.notations.bound_scopes().get(&class).or_else(|| function?.bound_scopes.get(&class))
+    }
+
+    /// The chain of coercions between two classes that was complete first, which Coq takes.
+    pub fn coercion_path(&self, source: u64, target: ScopeClass) -> Option<Vec<&Coercion>> {
+        let mut paths = Map::default().update(ScopeClass::Global(source), imbl::Vector::new());
+        let mut frontier = std::collections::BTreeMap::new();
+        let mut reached = ScopeClass::Global(source);
+        loop {
+            if let ScopeClass::Global(class) = reached {
+                frontier
+                    .extend(self.coercions_from(class).iter().map(|it| (it.rank, (reached, it))));
+            }
+            let (from, step, to) =
+                std::iter::from_fn(|| frontier.pop_first()).find_map(|(_, (from, step))| {
+                    Some((from, step, step.target.filter(|to| !paths.contains_key(to))?))
+                })?;
+            let mut path: imbl::Vector<&Coercion> = paths[&from].clone();
+            path.push_back(step);
+            if to == target {
+                return Some(path.into_iter().collect());
+            }
+            paths.insert(to, path);
+            reached = to;
+        }
     }
 
     /// The coercions out of the types whose head has this key.
@@ -156,12 +228,17 @@ impl Globals {
         self.coercions.get(&class).map_or(&[], Vec::as_slice)
     }
 
+    pub fn has_coercions(&self) -> bool {
+        !self.coercions.is_empty()
+    }
+
     pub fn has_coercion_to(&self, class: &Reference) -> bool {
         self.coercion_targets.contains_key(&class.key())
     }
 
-    /// The keys of the instances of a class, oldest first; `None` for what is no class.
-    pub fn instances(&self, class: &Reference) -> Option<&imbl::Vector<u64>> {
+    /// The instances of a class, each with an id drawn as it came into scope; `None` for what is no
+    /// class.
+    pub fn instances(&self, class: &Reference) -> Option<&imbl::Vector<(Instance, u64)>> {
         self.instances.get(&class.key())
     }
 
@@ -185,6 +262,10 @@ impl Globals {
             Meaning::Refused => None,
         }
     }
+}
+
+fn stem(name: &str) -> &str {
+    name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'' || c == '_')
 }
 
 /// What follows the name of a type in the name of its induction principle.

@@ -6,7 +6,7 @@ use super::postponed::Postponed;
 use super::session::Session;
 use super::watchdog::{Alarm, Halt, TICK, Watchdog, Worker};
 use super::{Diagnostic, Graph, Report, Settings, Status, lock};
-use crate::command::{Headers, Host, Message, Module, Tally};
+use crate::command::{Headers, Host, Message, Module, State, Tally};
 use crate::kernel::{Checker, Name};
 use crate::syntax;
 use std::collections::BTreeSet;
@@ -165,20 +165,52 @@ impl Build {
 
         let mut state = session.start(file)?;
         let mut postponed = Postponed::new(&session);
+        let ending = self.run_sentences(place, &session, &mut state, &mut postponed);
+        // With one job, a proof would have failed or halted before anything that follows it.
+        let holds = match ending {
+            Err(Halt::Overrun(halt)) => {
+                postponed.settle(&session, &mut state).and_then(|holds| match holds {
+                    true => Err(Halt::Overrun(halt)),
+                    false => Ok(false),
+                })
+            }
+            ending => ending,
+        };
+        if let Some(proof) = postponed.halted {
+            lock(&own.findings).diagnostics.retain(|it| it.span.start < proof.start);
+        }
+        if !holds? {
+            // In order, the bad proof gets the same message and consequences as with one job.
+            return self.check_file(place, worker, false);
+        }
+        lock(&own.findings).tally = state.tally().clone();
+        let (module, messages) = session.finish(state)?;
+        self.record(place, &messages);
+        own.module.get_or_init(|| module);
+        Ok(())
+    }
+
+    /// Runs a file to its end, or to a postponed proof that is refused. Says whether all of those hold.
+    fn run_sentences(
+        &self,
+        place: usize,
+        session: &Session,
+        state: &mut State,
+        postponed: &mut Postponed,
+    ) -> Result<bool, Halt> {
         let mut offset = 0;
         loop {
-            let next = session.parse(&state, offset)?;
+            let next = session.parse(state, offset)?;
             let settles = next.as_ref().is_none_or(|parsed| {
                 parsed.result.as_ref().is_ok_and(|it| state.needs_settled_proofs(&it.command))
             });
-            if settles && !postponed.settle(&session, &mut state)? {
-                // In order, the bad proof gets the same message and consequences as with one job.
-                return self.check_file(place, worker, false);
+            if (settles || postponed.has_failed()) && !postponed.settle(session, state)? {
+                return Ok(false);
             }
-            let Some(parsed) = next else { break };
-            let step = session.run(&mut state, parsed)?;
+            let Some(parsed) = next else { return Ok(true) };
+            let step = session.run(state, parsed)?;
             offset = step.span.end;
-            own.offset.store(offset, Ordering::Relaxed);
+            self.files[place].offset.store(offset, Ordering::Relaxed);
             for obligation in step.outcome.obligations {
                 postponed.add(&self.pool, step.span, obligation);
             }
@@ -187,14 +219,13 @@ impl Build {
                 return Err(Halt::Cancelled);
             } else if errors >= MOST_ERRORS {
                 let message = "Too many errors: the rest of the file is not checked.".into();
-                return Err(Halt::Overrun(Diagnostic::undecided(&file.source, step.span, message)));
+                return Err(Halt::Overrun(Diagnostic::undecided(
+                    session.source,
+                    step.span,
+                    message,
+                )));
             }
         }
-        lock(&own.findings).tally = state.tally().clone();
-        let (module, messages) = session.finish(state)?;
-        self.record(place, &messages);
-        own.module.get_or_init(|| module);
-        Ok(())
     }
 
     /// Returns the number of errors in the file so far.

@@ -1,6 +1,6 @@
 //! The files of a development, in the order of their `Require`s.
 
-use super::load_path::{LoadPath, Request, files_below, identity, shorten};
+use super::load_path::{LoadPath, Request, files_below, identity, name_by_folders, shorten};
 use super::{Diagnostic, Settings, Severity, Source, Status};
 use crate::command;
 use crate::syntax::ast::{Command, Sentence, Span};
@@ -83,14 +83,22 @@ impl Graph {
             visits: Vec::new(),
             files: Vec::new(),
         };
-        for input in inputs {
-            match input {
-                Input::Path(path) => {
-                    (expand(path)?.iter()).try_for_each(|f| builder.add(f, None))?
-                }
-                Input::Text(path, source) => builder.add(path, Some(source.clone()))?,
+        // The first error decides the verdict, so the order must not be the caller's.
+        let mut inputs: Vec<_> = inputs
+            .iter()
+            .map(|input| match input {
+                Input::Path(path) => (path, None),
+                Input::Text(path, source) => (path, Some(source)),
+            })
+            .collect();
+        inputs.sort_by_cached_key(|&(path, _)| (identity(path), path));
+        for (path, text) in inputs {
+            match text {
+                None => expand(path)?.iter().try_for_each(|file| builder.add(file, None))?,
+                Some(source) => builder.add(path, Some(source.clone()))?,
             }
         }
+        builder.name_unmapped();
         Ok(Graph { files: builder.files })
     }
 
@@ -173,13 +181,50 @@ impl Builder<'_> {
         self.visits.push(Visit {
             pending: requests(&source.text, limits.syntax()).into_iter(),
             file: File {
-                module_name: self.load_path.module_name(&path),
+                module_name: self.load_path.module_name(&path).unwrap_or_default(),
                 path,
                 source,
                 requirements: Vec::new(),
             },
         });
         Ok(())
+    }
+
+    /// A file that no mapping names takes the longest name that requires it, and more of its
+    /// folders if another required file would have the same.
+    fn name_unmapped(&mut self) {
+        let mut lengths = vec![0; self.files.len()];
+        for Requirement { request, target, .. } in self.files.iter().flat_map(|it| &it.requirements)
+        {
+            if let Target::File(place) = *target {
+                let parts = request.from.iter().chain([&request.name]).flat_map(|it| it.split('.'));
+                lengths[place] = lengths[place].max(parts.count());
+            }
+        }
+        let mut required: FxHashMap<String, Vec<usize>> = FxHashMap::default();
+        for (place, file) in
+            self.files.iter_mut().enumerate().filter(|(_, it)| it.module_name.is_empty())
+        {
+            file.module_name = name_by_folders(&file.path, lengths[place].max(1));
+            if lengths[place] > 0 {
+                required.entry(file.module_name.clone()).or_default().push(place);
+            }
+        }
+        for namesakes in required.values().filter(|places| places.len() > 1) {
+            let longest =
+                namesakes.iter().map(|&it| self.files[it].path.components().count()).max();
+            for length in lengths[namesakes[0]] + 1..=longest.unwrap_or(0) {
+                let mut names = rustc_hash::FxHashSet::default();
+                for &place in namesakes {
+                    let file = &mut self.files[place];
+                    file.module_name = name_by_folders(&file.path, length);
+                    names.insert(file.module_name.clone());
+                }
+                if names.len() == namesakes.len() {
+                    break;
+                }
+            }
+        }
     }
 
     /// What a request means, or the path of a file that must be visited first.

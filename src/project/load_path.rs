@@ -3,6 +3,7 @@
 use crate::syntax::decode;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
 use std::{fs, io};
@@ -71,6 +72,12 @@ fn words(name: &str) -> Vec<String> {
     words.map(String::from).collect()
 }
 
+/// The name of a file by its stem and the folders above it, in `length` parts at most.
+pub fn name_by_folders(file: &Path, length: usize) -> String {
+    let folders = file.ancestors().skip(1).filter_map(Path::file_name).take(length - 1);
+    folders.fold(stem(file), |name, folder| format!("{}.{name}", folder.to_string_lossy()))
+}
+
 fn stem(path: &Path) -> String {
     let stem = path.file_stem().unwrap_or_default();
     stem.to_string_lossy().into_owned()
@@ -129,7 +136,8 @@ impl LoadPath {
         }
     }
 
-    /// The flags' mappings, then those of the nearest `_CoqProject` at or above the folder.
+    /// The mappings of the nearest `_CoqProject` at or above the folder, then those of the flags.
+    /// As in Coq, a later one hides an earlier one.
     fn mappings(&mut self, folder: Option<&Path>) -> Vec<Rc<Mapping>> {
         let Some(folder) = folder else {
             return self.flags.clone();
@@ -140,7 +148,7 @@ impl LoadPath {
         let mappings = match fs::read(folder.join(PROJECT_FILE)) {
             Ok(bytes) => {
                 let own = project_mappings(folder, &decode(&bytes)).into_iter();
-                self.flags.iter().cloned().chain(own.map(Rc::new)).collect()
+                own.map(Rc::new).chain(self.flags.iter().cloned()).collect()
             }
             Err(_) => self.mappings(folder.parent()),
         };
@@ -148,13 +156,12 @@ impl LoadPath {
         mappings
     }
 
-    /// The module name of a file, which is given by its `identity`.
-    pub fn module_name(&mut self, file: &Path) -> String {
+    /// The module name that a mapping gives to a file, which is given by its `identity`.
+    pub fn module_name(&mut self, file: &Path) -> Option<String> {
         let mappings = self.mappings(file.parent());
         let holding = mappings.iter().filter(|m| file.starts_with(&m.folder));
         let closest = holding.max_by_key(|mapping| mapping.folder.components().count());
-        let name = closest.and_then(|mapping| mapping.name_of(file));
-        name.map_or_else(|| stem(file), |name| name.join("."))
+        Some(closest?.name_of(file)?.join("."))
     }
 
     /// The files that a request in `file` may mean; more than one if it is ambiguous.
@@ -168,7 +175,7 @@ impl LoadPath {
         let full = [&from[..], &name[..]].concat();
         let allowed = |path: &PathBuf| !(in_library && path == file);
 
-        let exact = mappings.iter().filter_map(|mapping| mapping.exact(&full));
+        let exact = mappings.iter().rev().filter_map(|mapping| mapping.exact(&full));
         if let Some(path) = exact.map(|path| identity(&path)).find(allowed) {
             return vec![path];
         }
@@ -180,10 +187,15 @@ impl LoadPath {
         if !found.is_empty() || (in_library && is_mapped) {
             return found;
         }
-        let roots = self.roots.iter().map(PathBuf::as_path);
-        let nearby = file.parent().into_iter().chain(roots).chain([Path::new(".")]);
-        let nearby = nearby.filter_map(|folder| Mapping::new(folder, "", false).exact(&full));
-        Vec::from_iter(nearby.map(|path| identity(&path)).find(allowed))
+        let within = |folders: Vec<&Path>| {
+            let paths =
+                folders.into_iter().filter_map(|it| Mapping::new(it, "", false).exact(&full));
+            paths.map(|path| identity(&path)).filter(allowed).collect::<BTreeSet<_>>()
+        };
+        let roots = self.roots.iter().map(PathBuf::as_path).collect();
+        let mut nearby =
+            [Vec::from_iter(file.parent()), roots, vec![Path::new(".")]].into_iter().map(within);
+        nearby.find(|found| !found.is_empty()).into_iter().flatten().collect()
     }
 }
 

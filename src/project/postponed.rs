@@ -8,6 +8,7 @@ use crate::command::State;
 use crate::kernel::{Checker, Obligation, Receipt};
 use crate::syntax::ast::Span;
 use std::collections::VecDeque;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Arc, Mutex};
 
@@ -18,6 +19,8 @@ pub struct Postponed {
     shared: Arc<Shared>,
     verdicts: Receiver<(Span, Verdict)>,
     count: usize,
+    /// The sentence of the proof whose check was cut short.
+    pub halted: Option<Span>,
 }
 
 struct Shared {
@@ -25,6 +28,7 @@ struct Shared {
     checker: Checker,
     waiting: Mutex<VecDeque<(Span, Obligation)>>,
     verdicts: Sender<(Span, Verdict)>,
+    has_failed: AtomicBool,
 }
 
 impl Postponed {
@@ -35,8 +39,14 @@ impl Postponed {
             checker: session.host.checker.clone(),
             waiting: Mutex::default(),
             verdicts: sender,
+            has_failed: AtomicBool::new(false),
         });
-        Postponed { shared, verdicts, count: 0 }
+        Postponed { shared, verdicts, count: 0, halted: None }
+    }
+
+    /// Whether a proof is already known to be refused, or cut short.
+    pub fn has_failed(&self) -> bool {
+        self.shared.has_failed.load(Ordering::Relaxed)
     }
 
     pub fn add(&mut self, pool: &Arc<Pool>, span: Span, obligation: Obligation) {
@@ -54,7 +64,7 @@ impl Postponed {
             self.verdicts.iter().take(std::mem::take(&mut self.count)).collect();
         verdicts.sort_by_key(|(span, _)| span.start);
         for (span, verdict) in verdicts {
-            match verdict? {
+            match verdict.inspect_err(|_| self.halted = Some(span))? {
                 Some(receipt) if session.guard(span, || state.settle(&receipt))?.is_ok() => {}
                 _ => return Ok(false),
             }
@@ -69,6 +79,7 @@ impl Shared {
         let next = || lock(&self.waiting).pop_front();
         while let Some((span, obligation)) = next() {
             let verdict = worker.guard(&self.source, span, || obligation.check(&checker).ok());
+            self.has_failed.fetch_or(!matches!(verdict, Ok(Some(_))), Ordering::Relaxed);
             // Nobody listens if the file has halted.
             let _ = self.verdicts.send((span, verdict));
         }

@@ -44,7 +44,8 @@ impl Reader {
             Command::OpenScope(scope) => Extension::OpenScope(scope.name.clone()),
             Command::CloseScope(scope) => Extension::CloseScope(scope.name.clone()),
             Command::DelimitScope { scope, key } => {
-                Extension::Delimit { scope: scope.name.clone(), key: key.name.clone() }
+                let (scope, key) = (scope.name.clone(), key.name.clone());
+                Extension::Delimit { scope, key, in_force: true }
             }
             Command::TacticNotation { syntax, .. } => Extension::Tactic(syntax.clone()),
             _ => return Ok(()),

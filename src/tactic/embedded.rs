@@ -21,8 +21,13 @@ impl Tactics for Embedded<'_> {
     ) -> Result<Term> {
         let command =
             Command::Tactic { selector: None, tactic: tactic.clone(), use_default: false };
-        let sentence =
-            Sentence { span: tactic.span, locality: Locality::Default, is_program: false, command };
+        let sentence = Sentence {
+            span: tactic.span,
+            locality: Locality::Default,
+            is_program: false,
+            ignored: Vec::new(),
+            command,
+        };
         let mut inner = Elab::new(elab.globals, elab.checker);
         inner.metas = elab.metas.clone();
         let mut proof =

@@ -14,7 +14,7 @@ const HYPOTHESIS_COST: u64 = 64;
 /// Whether a tactic works on the list of goals, and not on each goal.
 fn sees_all_goals(tactic: &Tactic) -> bool {
     match &*tactic.kind {
-        TacticKind::Call(name, _) => matches!(&*name.text, "swap" | "cycle" | "revgoals"),
+        TacticKind::Call(name, _) => matches!(name.base(), "swap" | "cycle" | "revgoals"),
         kind => matches!(kind, TacticKind::Only(..) | TacticKind::Spread { .. }),
     }
 }
@@ -231,7 +231,7 @@ impl Prover<'_> {
                     _ => Err(Error::new("A number is expected here.")),
                 });
                 let (numbers, count) = (numbers.collect::<Result<Vec<_>>>()?, goals.len());
-                match (&*name.text, &numbers[..]) {
+                match (name.base(), &numbers[..]) {
                     ("revgoals", []) => goals.reverse(),
                     ("cycle", [steps]) => goals.rotate_left(steps % count),
                     ("swap", &[i, j]) if i.min(j) > 0 && i.max(j) <= count => {

@@ -4,19 +4,31 @@ use super::goal::{Goal, Goals, Hypothesis};
 use super::{Prover, reduction, show};
 use crate::elab::{Context, Entry, Error, Result};
 use crate::kernel::{Kind, Name, Term};
-use crate::names::Map;
+use crate::names::{Map, Table};
 use crate::syntax::ast::{
     Expr, ExprKind, Ident, IntroPattern, LtacDefinition, MessagePart, QualifiedName, Tactic,
-    TacticArg, TacticKind,
+    TacticArg, TacticKind, pin_of, unpinned,
 };
+use std::sync::Arc;
+
+/// The key to which the name of a built-in tactic is pinned.
+pub const BUILT_IN: u64 = u64::MAX;
 
 /// The tactics that the user has defined. Cheap to clone.
 #[derive(Clone, Default)]
-pub struct Definitions(Map<Name, LtacDefinition>);
+pub struct Definitions {
+    pub names: Table<u64>,
+    pub bodies: Map<u64, Arc<LtacDefinition>>,
+}
 
 impl Definitions {
-    pub fn define(&mut self, definition: &LtacDefinition) {
-        self.0.insert(definition.name.name.clone(), definition.clone());
+    fn get(&self, name: &str) -> Option<&Arc<LtacDefinition>> {
+        let by_name = || self.bodies.get(self.names.get(unpinned(name))?);
+        match pin_of(name) {
+            Some(BUILT_IN) => None,
+            Some(key) => self.bodies.get(&key).or_else(by_name),
+            None => by_name(),
+        }
     }
 }
 
@@ -50,7 +62,8 @@ impl Prover<'_> {
     /// The name that a written name stands for.
     pub(super) fn name(&self, written: &Name) -> Name {
         match self.scope.get(written) {
-            Some(Value::Name(name)) => name.clone(),
+            Some(Value::Name(name)) => unpinned(name).into(),
+            _ if pin_of(written).is_some() => unpinned(written).into(),
             _ => written.clone(),
         }
     }
@@ -138,8 +151,7 @@ impl Prover<'_> {
         name: &QualifiedName,
         args: &[TacticArg],
     ) -> Result<Goals> {
-        let Definitions(defined) = self.definitions;
-        let Some(definition) = defined.get(&name.text).or_else(|| defined.get(name.base())) else {
+        let Some(definition) = self.definitions.get(&name.text) else {
             let terms = args.iter().map(|arg| match arg {
                 TacticArg::Term(expr) => Ok(expr),
                 _ => Err(Error::new(format!(
@@ -203,7 +215,10 @@ impl Prover<'_> {
 
     /// Leaves the value of a tactic in `returned`, unless there is more to run first.
     pub(super) fn returns(&mut self, goal: &Goal, tactic: &Tactic) -> Result<bool> {
-        let is_defined = |name: &Name| self.definitions.0.contains_key(name);
+        let is_defined = |name: &Name| {
+            self.definitions.get(name).is_some()
+                && pin_of(name).is_none_or(|key| self.elab.globals.info(key).is_none())
+        };
         self.returned = Some(match &*tactic.kind {
             TacticKind::Let { .. }
             | TacticKind::MatchGoal { .. }
@@ -255,7 +270,10 @@ impl Prover<'_> {
         use crate::syntax::ast::AutoKind;
         let search =
             |kind| TacticKind::Auto { kind, depth: None, using: Vec::new(), databases: Vec::new() };
-        let kind = match &*name.text {
+        let kind = match unpinned(&name.text) {
+            _ if name.pin().is_some_and(|key| key != BUILT_IN) => {
+                return Value::Name(name.text.clone());
+            }
             "idtac" => TacticKind::Idtac(Vec::new()),
             "trivial" => search(AutoKind::Trivial),
             "auto" => search(AutoKind::Auto),

@@ -48,7 +48,8 @@ mod substitution;
 mod successor;
 
 pub use embedded::Embedded;
-pub use ltac::Definitions;
+pub use ltac::{BUILT_IN, Definitions};
+pub use primitive::is_primitive;
 pub use proof::{Failure, Proof, plain_checker};
 pub use reduction::simplify;
 

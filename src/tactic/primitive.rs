@@ -38,6 +38,26 @@ const PARSED: &str = "apply assert auto constructor destruct eauto exists genera
                       injection intro intros intuition inversion remember repeat replace rewrite \
                       simpl specialize split symmetry trivial unfold";
 
+/// Whether a call of this name runs a tactic that needs no definition.
+pub fn is_primitive(name: &str) -> bool {
+    const OTHERS: [&str; 13] = [
+        "constr_eq",
+        "cycle",
+        "decide equality",
+        "dependent destruction",
+        "dependent induction",
+        "eexists",
+        "esplit",
+        "exact_no_check",
+        "give_up",
+        "revgoals",
+        "simple refine",
+        "swap",
+        "unify",
+    ];
+    OTHERS.contains(&name) || CALLED.iter().any(|(_, all)| all.split(' ').any(|it| it == name))
+}
+
 fn misused(name: &QualifiedName) -> Error {
     let written = name.base().trim_start_matches("simple ");
     if let Some((takes, _)) = CALLED.iter().find(|(_, all)| all.split(' ').any(|n| n == written)) {

@@ -226,7 +226,7 @@ impl Proof {
                 moved.goals.extend(holes);
                 Ok(())
             }
-            Command::Proof { with } => {
+            Command::Proof { with, .. } => {
                 default.clone_from(with);
                 Ok(())
             }
@@ -279,7 +279,7 @@ impl Proof {
         elab.tactics = Some(&embedded);
         elab.metas = std::mem::take(&mut self.state.metas);
         elab.notes = outer.notes.take();
-        let snapshot = elab.metas.snapshot();
+        let (snapshot, doubts) = (elab.metas.snapshot(), elab.metas.doubts.len());
         let mut prover = Prover {
             elab,
             plain,
@@ -300,6 +300,8 @@ impl Proof {
         let result = prover.run_selected(&self.state.focus.goals, selected, tactic);
         let Prover { elab, stuck, admitted, output, .. } = prover;
         (self.state.metas, outer.notes) = (elab.metas, elab.notes);
+        // What a tactic chooses cannot change the statement.
+        self.state.metas.doubts.truncate(doubts);
         match result {
             Ok(goals) => {
                 self.state.focus.goals = goals;

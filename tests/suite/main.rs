@@ -19,3 +19,4 @@ mod projects;
 mod repl;
 mod solvers;
 mod tactics;
+mod verdicts;

@@ -147,7 +147,7 @@ impl Elab<'_> {
         default: &str,
         count: usize,
     ) -> Result<(Typed, Inductive)> {
-        let value = self.infer(context, expr)?;
+        let value = self.in_place(None, |elab| elab.infer(context, expr))?;
         if let (Kind::Meta(..), Some(Reference::Inductive(default))) =
             (self.whnf(&value.ty)?.kind(), self.globals.known(default))
         {

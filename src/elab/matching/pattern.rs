@@ -10,6 +10,9 @@ use std::collections::BTreeSet;
 /// A numeral is matched one successor at a time, so its match is as deep as it is large.
 const LARGEST_NUMERAL: u32 = 5000;
 
+/// Starts the hidden name of a pattern that has a cast.
+const CAST: &str = "(cast)";
+
 #[derive(Clone)]
 pub(super) enum Pattern {
     Any,
@@ -35,6 +38,7 @@ impl Pattern {
 
     pub fn name(&self) -> Option<Name> {
         match self {
+            Pattern::Named(ident, inner) if ident.name.starts_with(CAST) => inner.name(),
             Pattern::Named(ident, _) => Some(ident.name.clone()),
             _ => None,
         }
@@ -100,6 +104,7 @@ impl Pattern {
     /// Adds the names that the pattern binds, each of which may occur once.
     fn bind(&self, bound: &mut BTreeSet<Name>) -> Result<()> {
         match self {
+            Pattern::Named(ident, inner) if ident.name.starts_with(CAST) => inner.bind(bound),
             Pattern::Named(ident, _) if !bound.insert(ident.name.clone()) => Err(Error::new(
                 format!("The variable {} is bound twice in this pattern.", ident.name),
             )
@@ -148,7 +153,9 @@ impl<'a> Elab<'a> {
     ) -> Result<Vec<Pattern>> {
         row.iter()
             .zip(values)
-            .map(|(pattern, value)| self.pattern(pattern, Some(&value.ty)))
+            .map(|(pattern, value)| {
+                self.in_place(None, |elab| elab.pattern(pattern, Some(&value.ty)))
+            })
             .collect()
     }
 
@@ -170,7 +177,11 @@ impl<'a> Elab<'a> {
                 choices.iter().map(|choice| self.pattern(choice, ty)).collect::<Result<_>>()?,
             )),
             PatternKind::As(inner, ident) => Ok(self.pattern(inner, ty)?.named(ident)),
-            PatternKind::Cast(inner, _) => self.pattern(inner, ty),
+            PatternKind::Cast(inner, written) => {
+                let name = Ident::new(span, format!("{CAST}{}", self.pattern_casts.len()));
+                self.pattern_casts.push((name.name.clone(), written.clone()));
+                Ok(self.pattern(inner, ty)?.named(&name))
+            }
             PatternKind::Scoped(inner, key) => self.in_scope(key, |elab| elab.pattern(inner, ty)),
             PatternKind::Record(fields) => {
                 let (constructor, fields) = self.record_fields(fields)?;
@@ -221,10 +232,16 @@ impl<'a> Elab<'a> {
     ) -> Result<Option<ast::Pattern>> {
         let (name, explicit, args) = match &*source.kind {
             PatternKind::Notation(notation) => {
-                return Ok(Some(
-                    self.interpretation(&notation.key, ty)?
-                        .expand_pattern(&notation.args, source.span)?,
-                ));
+                let (first, second) = self.interpretations(&notation.key, ty)?;
+                let expansion = first.expand_pattern(&notation.args, source.span);
+                return Ok(Some(match (second, ty) {
+                    (Some(second), Some(ty))
+                        if !expansion.as_ref().is_ok_and(|it| self.may_match(it, ty)) =>
+                    {
+                        second.expand_pattern(&notation.args, source.span)?
+                    }
+                    _ => expansion?,
+                }));
             }
             PatternKind::App { head: PatternHead::Name(name), explicit, args } => {
                 (name, *explicit, args)
@@ -258,6 +275,20 @@ impl<'a> Elab<'a> {
             }
             _ => rest.is_empty().then_some(expansion),
         })
+    }
+
+    /// Whether an expansion starts with a constructor of this type.
+    fn may_match(&self, expansion: &ast::Pattern, ty: &Term) -> bool {
+        let is_of = |inductive: Reference| matches!(self.as_family(ty), Ok(Some(family)) if Reference::Inductive(family.inductive.clone()) == inductive);
+        match &*expansion.kind {
+            PatternKind::Scoped(inner, _) => self.may_match(inner, ty),
+            PatternKind::Numeral(_) => is_of(builtins().nat.clone()),
+            PatternKind::App { head: PatternHead::Global(key), .. } => matches!(
+                self.globals.info(*key).map(|info| &info.reference),
+                Some(Reference::Constructor(it)) if is_of(Reference::Inductive(it.inductive().clone()))
+            ),
+            _ => false,
+        }
     }
 
     fn pattern_application(
@@ -319,8 +350,14 @@ impl<'a> Elab<'a> {
             }
             _ => Vec::new(),
         };
+        let params = constructor.inductive().params();
+        let head = Reference::Constructor(constructor.clone()).into();
+        let scopes = self.argument_scopes(&head, params + fields.len());
         let fields = fields.into_iter().enumerate().map(|(position, field)| match field {
-            Some(field) => self.pattern(field, types.get(position).map(|local| &local.binder.ty)),
+            Some(field) => self
+                .in_place(scopes.get(params + position).copied().flatten().cloned(), |elab| {
+                    elab.pattern(field, types.get(position).map(|local| &local.binder.ty))
+                }),
             None => Ok(Pattern::Any),
         });
         Ok(Pattern::Constructor(constructor.clone(), fields.collect::<Result<_>>()?, span))

@@ -3,11 +3,12 @@
 use super::motive::{INVERTED, Motive};
 use super::pattern::Pattern;
 use super::strategy::{Inversion, Met, Strategy};
+use super::unifying::System;
 use crate::elab::{
-    Context, Elab, Entry, Error, ErrorKind, Family, NoteKind, Result, Typed, as_local, beta, same,
-    terms_of, variable,
+    Context, Elab, Entry, Error, ErrorKind, Family, NoteKind, Result, Typed, as_local, beta,
+    find_subterm, same, terms_of, variable,
 };
-use crate::kernel::{Constructor, Kind, Local, Match, Reference, Sort, Term};
+use crate::kernel::{Binder, Constructor, Kind, Local, Match, Reference, Sort, Term};
 use crate::syntax::ast::{Expr, Ident, Span};
 use std::sync::Arc;
 
@@ -91,6 +92,10 @@ pub(super) struct Compiler<'c, 'a> {
     pub met: &'c mut Met,
     clauses: &'c [Clause<'c>],
     used: Vec<bool>,
+    /// The cases that cannot arise but have a clause, each with the equations left to solve.
+    excused: Vec<(Task, System)>,
+    /// While one of those is checked, the type that it would have had.
+    excused_type: Option<Term>,
 }
 
 impl Elab<'_> {
@@ -109,7 +114,15 @@ impl<'c, 'a> Compiler<'c, 'a> {
         clauses: &'c [Clause<'c>],
         met: &'c mut Met,
     ) -> Self {
-        Compiler { elab, strategy, met, clauses, used: vec![false; clauses.len()] }
+        Compiler {
+            elab,
+            strategy,
+            met,
+            clauses,
+            used: vec![false; clauses.len()],
+            excused: Vec::new(),
+            excused_type: None,
+        }
     }
 
     pub fn run(mut self, context: &Context, columns: &[Column], ty: &Term) -> Result<Term> {
@@ -126,6 +139,7 @@ impl<'c, 'a> Compiler<'c, 'a> {
         }
         let term =
             self.compile(Task { context: context.clone(), columns, rows, ty, may_search: true })?;
+        self.check_excused()?;
         match self.used.iter().position(|used| !used) {
             Some(unused) => {
                 let mut error = Error::new(
@@ -151,8 +165,27 @@ impl<'c, 'a> Compiler<'c, 'a> {
     }
 
     /// A clause may be written for a case that cannot arise.
-    pub fn excuse(&mut self, task: &Task) {
-        task.rows.iter().take(1).for_each(|row| self.used[row.clause] = true);
+    pub fn excuse(&mut self, task: &Task, system: System) {
+        if let Some(row) = task.rows.first() {
+            self.excused.push((
+                Task { rows: vec![row.clone()], may_search: false, ..task.clone() },
+                system,
+            ));
+        }
+    }
+
+    /// Elaborates the clauses that serve no other case. Their bodies may have any type.
+    fn check_excused(&mut self) -> Result<()> {
+        while let Some((mut task, system)) = self.excused.pop() {
+            if !self.used[task.rows[0].clause] {
+                let ty = std::mem::replace(&mut task.ty, self.elab.known("IDProp")?);
+                if !self.is_trivial(&ty)? || self.excused_type.is_none() {
+                    self.excused_type = Some(ty);
+                }
+                self.solve(task, system)?;
+            }
+        }
+        Ok(())
     }
 
     pub fn compile(&mut self, mut task: Task) -> Result<Term> {
@@ -191,6 +224,19 @@ impl<'c, 'a> Compiler<'c, 'a> {
         self.used[row.clause] = true;
         let mut context = task.context;
         for (ident, term) in &row.bindings {
+            if let Some((_, ty)) =
+                self.elab.pattern_casts.iter().find(|(name, _)| *name == ident.name).cloned()
+            {
+                let (actual, written) =
+                    (self.elab.type_of(term)?, self.elab.check_type(&context, &ty)?);
+                if !self.elab.unify_types(&context, &actual, &written)? {
+                    return Err(self
+                        .elab
+                        .mismatch(&context, Some(term), &actual, &written)
+                        .at(ident.span));
+                }
+                continue;
+            }
             context = context.alias(ident.name.clone(), term.clone());
             if self.elab.notes.is_some() {
                 let typed = Typed { term: term.clone(), ty: self.elab.type_of(term)? };
@@ -198,9 +244,25 @@ impl<'c, 'a> Compiler<'c, 'a> {
             }
         }
         let body = self.clauses[row.clause].body;
-        if self.strategy.inversion != Inversion::None && self.is_trivial(&task.ty)? {
-            self.elab.infer(&context, body)?;
+        if let Some(ty) = &self.excused_type {
+            if self.elab.attempt(|elab| elab.check(&context, body, ty))?.is_none() {
+                self.elab.infer(&context, body)?;
+            }
             return self.elab.known("idProp");
+        }
+        if self.strategy.inversion != Inversion::None && self.is_trivial(&task.ty)? {
+            let Typed { term, ty } = self.elab.infer(&context, body)?;
+            let (term, ty, trivial) =
+                (self.elab.fill(&term), self.elab.fill(&ty), self.elab.known("idProp")?);
+            let recurses = find_subterm(&term, &mut |part| {
+                as_local(part).map(|it| self.elab.is_recursive(it))
+            });
+            if !recurses || term.has_meta() || ty.has_meta() {
+                return Ok(trivial);
+            }
+            // The body is kept for the guard condition to see.
+            let binder = Binder { name: "_".into(), restricted: false, ty };
+            return Ok(Term::new(Kind::Let(binder, term, trivial)));
         }
         self.elab.check(&context, body, &task.ty)
     }

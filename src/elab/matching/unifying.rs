@@ -87,7 +87,7 @@ impl Compiler<'_, '_> {
             && c.inductive().eliminates_into(&Sort::fresh_type())
         {
             if c.index() != d.index() {
-                self.excuse(&task);
+                self.excuse(&task, system);
                 return self.elab.anything(&task.ty, self.elab.discriminate(&equation, &c)?);
             }
             let parts = self.injections(&task, &equation, &c, &xs, &ys)?;

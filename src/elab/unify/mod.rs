@@ -154,6 +154,13 @@ impl Elab<'_> {
                     self.is_ambiguous(&self.fill(&problem.left))
                         || self.is_ambiguous(&self.fill(&problem.right))
                 });
+            if waits {
+                self.metas
+                    .postponed
+                    .clone()
+                    .iter()
+                    .try_for_each(|it| self.doubt_split(it, false))?;
+            }
             if !self.metas.postponed.is_empty() && !waits {
                 self.speculate(|elab| Ok(elab.resume(Doubt::Guess)?.is_none()))?;
             }
@@ -220,6 +227,9 @@ impl Elab<'_> {
             let mut doubt = if stalled { Doubt::Guess } else { Doubt::Postpone };
             for problem in std::mem::take(&mut self.metas.postponed) {
                 let before = self.metas.postponed.len();
+                if doubt == Doubt::Guess {
+                    self.doubt_split(&problem, true)?;
+                }
                 if !self.speculate(|elab| elab.solve(&problem, doubt))? {
                     return Ok(Some(problem));
                 }
@@ -234,6 +244,36 @@ impl Elab<'_> {
             }
         }
         Ok(None)
+    }
+
+    /// Remembers a split that its own application leaves open. It deserves a warning if it ends up
+    /// otherwise than it is written, or if it `is_guessed` and is not written as a split at all.
+    fn doubt_split(&mut self, problem: &Problem, is_guessed: bool) -> Result<()> {
+        let Some(span) = problem.blame.as_ref().and_then(|blame| blame.span) else { return Ok(()) };
+        let (mut pattern, mut whole) = (self.fill(&problem.left), self.fill(&problem.right));
+        if !self.is_ambiguous(&pattern) {
+            std::mem::swap(&mut pattern, &mut whole);
+        }
+        if !self.is_ambiguous(&pattern) {
+            return Ok(());
+        }
+        let (holes, snapshot) = (self.unsolved(&pattern), self.metas.snapshot());
+        let plain = Problem { strength: Strength::Computation, ..problem.clone() };
+        let as_written = self.solve(&plain, Doubt::Guess)?.then(|| {
+            holes.into_iter().map(|hole| (hole, self.fill(&super::meta_term(hole)))).collect()
+        });
+        self.metas.rollback(snapshot);
+        if as_written.is_some() != is_guessed {
+            let context = problem.context.clone();
+            self.metas.doubts.push(super::doubts::Doubt::Split {
+                span,
+                context,
+                pattern,
+                whole,
+                as_written,
+            });
+        }
+        Ok(())
     }
 
     /// Undoes what `run` solved if it says no.

@@ -12,6 +12,8 @@ pub struct Sentence {
     pub locality: Locality,
     /// Marked `Program`, which changes only what an error says.
     pub is_program: bool,
+    /// The prefixes and attributes that are passed over though they may matter.
+    pub ignored: Vec<Ident>,
     pub command: Command,
 }
 
@@ -42,7 +44,10 @@ pub enum Command {
     },
     /// `Record`, `Structure` or `Class`.
     Record(Record),
-    ExistingInstances(Vec<QualifiedName>),
+    /// With their priority.
+    ExistingInstances(Vec<QualifiedName>, Option<usize>),
+    /// `Generalizable Variables a b`. `None` is `All`, and no name is `No`.
+    Generalizable(Option<Vec<Ident>>),
     /// `Scheme .. with ..`
     Scheme(Vec<SchemeRequest>),
     /// Every group has a type, except after `Context`.
@@ -54,6 +59,7 @@ pub enum Command {
     /// `Proof.`, `Proof using ...` and `Proof with tactic.`
     Proof {
         with: Option<Tactic>,
+        using: Option<SectionSubset>,
     },
     /// `Proof term.`, which also ends the proof.
     ProofTerm(Expr),
@@ -105,10 +111,14 @@ pub enum Command {
     },
     OpenScope(Ident),
     CloseScope(Ident),
-    /// `Declare Scope` and `Generalizable`, which need no effect.
+    /// `Declare Scope` and `Declare Custom Entry`, which need no effect.
     Nothing,
     /// A missing feature, by its name, that the rest of the file can do without.
-    Skipped(Name),
+    Skipped {
+        feature: Name,
+        /// The globals and modules that the command names.
+        names: Vec<QualifiedName>,
+    },
     DelimitScope {
         scope: Ident,
         key: Ident,
@@ -163,6 +173,18 @@ pub enum Command {
     Fail(Box<Sentence>),
 }
 
+/// What follows `Proof using`.
+#[derive(Clone, Debug)]
+pub enum SectionSubset {
+    /// A variable, `All`, or `Type` for those of the statement.
+    Named(Ident),
+    Union(Vec<SectionSubset>),
+    /// `a - b`. `- b` is `All - b`.
+    Difference(Box<[SectionSubset; 2]>),
+    /// `a*`: with the variables whose types mention these.
+    Dependents(Box<SectionSubset>),
+}
+
 /// `Module Import name (X : T) <: signature := value.` Without a value, a body follows.
 #[derive(Clone, Debug)]
 pub struct ModuleHeader {
@@ -207,7 +229,8 @@ pub enum DefinitionKind {
     Goal,
     Let,
     Coercion,
-    Instance,
+    /// With its priority.
+    Instance(Option<usize>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -268,6 +291,8 @@ pub struct Field {
     pub restricted: bool,
     /// Declared with `:>`.
     pub coercion: bool,
+    /// As an instance.
+    pub priority: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -49,6 +49,20 @@ impl Ident {
     }
 }
 
+/// Follows a name, or the key of a notation, whose meaning was fixed where a notation or a tactic
+/// was declared. No source text gives a name with it.
+pub const PIN: char = '\0';
+
+/// The key that a name is pinned to.
+pub fn pin_of(name: &str) -> Option<u64> {
+    name.split_once(PIN)?.1.parse().ok()
+}
+
+/// A name as it was written.
+pub fn unpinned(name: &str) -> &str {
+    name.split_once(PIN).map_or(name, |(written, _)| written)
+}
+
 /// A name such as `x` or `Nat.add`.
 #[derive(Clone, Debug)]
 pub struct QualifiedName {
@@ -69,7 +83,16 @@ impl QualifiedName {
 
     /// The part after the last dot.
     pub fn base(&self) -> &str {
-        self.text.rsplit('.').next().unwrap_or(&self.text)
+        unpinned(self.text.rsplit('.').next().unwrap_or(&self.text))
+    }
+
+    /// The name, standing from now on for the global or the tactic with this key.
+    pub fn pinned(&self, key: u64) -> QualifiedName {
+        QualifiedName::new(self.span, format!("{}{PIN}{key}", unpinned(&self.text)))
+    }
+
+    pub fn pin(&self) -> Option<u64> {
+        pin_of(&self.text)
     }
 }
 
@@ -81,6 +104,6 @@ impl From<Ident> for QualifiedName {
 
 impl fmt::Display for QualifiedName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text)
+        f.write_str(unpinned(&self.text))
     }
 }

@@ -267,7 +267,10 @@ pub enum MessagePart {
 /// `Ltac name parameters := body`
 #[derive(Clone, Debug)]
 pub struct LtacDefinition {
+    /// It may have dots if it `redefines`.
     pub name: Ident,
+    /// Written with `::=`.
+    pub redefines: bool,
     pub parameters: Vec<Ident>,
     pub body: Tactic,
 }

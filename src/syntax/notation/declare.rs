@@ -7,6 +7,7 @@ use super::interpretation::{Form, Interpretation, OUTERMOST, OWN};
 use super::recursion;
 use super::rewrite::{Rewriter, each, rebuild, rebuild_pattern};
 use super::rule::{Parameter, Rule, Shape};
+use super::tactic::rebuild_tactic;
 use super::{Extension, Notations, ScopeClass};
 use crate::syntax::ast::*;
 use crate::syntax::error::{Result, SyntaxError};
@@ -23,6 +24,11 @@ pub enum Resolved {
 pub trait Resolver {
     /// `None` leaves the name to be looked up at each use.
     fn resolve(&self, name: &QualifiedName) -> Option<Resolved>;
+
+    /// The key of the tactic with this name.
+    fn tactic(&self, _name: &QualifiedName) -> Option<u64> {
+        None
+    }
 
     fn is_section_variable(&self, _name: &str) -> bool {
         false
@@ -101,6 +107,7 @@ impl Notations {
             unresolved: Vec::new(),
             delimited: Vec::new(),
             expected_scope: None,
+            in_tactic: false,
             size: 0,
         };
         let body = closing.expr(body)?;
@@ -128,6 +135,8 @@ struct Closing<'a> {
     delimited: Vec<Name>,
     /// The scope that the place of the next term gives it.
     expected_scope: Option<Name>,
+    /// Inside `ltac:(..)` an unknown name may be a hypothesis.
+    in_tactic: bool,
     size: usize,
 }
 
@@ -138,6 +147,9 @@ impl Closing<'_> {
     }
 
     fn resolve(&self, name: &QualifiedName) -> Option<Resolved> {
+        if let Some(key) = name.pin() {
+            return Some(Resolved::Global(key));
+        }
         let is_local = self.is_parameter(&name.text) || self.bound.contains(&name.text);
         (!is_local).then(|| self.resolver.resolve(name))?
     }
@@ -153,7 +165,7 @@ impl Closing<'_> {
 
     fn meaning(&self, key: &str, scope: Option<Name>, span: Span) -> Result<Arc<Interpretation>> {
         let local: Vec<Name> = self.delimited.iter().cloned().chain(scope).collect();
-        let mut meanings = self.notations.interpretations(key, &local);
+        let mut meanings = Vec::from_iter(self.notations.meaning(key, &local));
         meanings.extend(self.notations.hidden_interpretations(key));
         let message = || format!("the notation `{key}` has no meaning yet");
         let best = meanings.first().map(|&meaning| meaning.clone());
@@ -167,6 +179,7 @@ impl Closing<'_> {
 
     fn application(&mut self, span: Span, head: &Expr, args: &[Argument]) -> Result<Expr> {
         let head = match &*head.kind {
+            ExprKind::Name { name, explicit } if self.in_tactic => self.variable(name, *explicit),
             ExprKind::Name { name, explicit } => match self.resolve(name) {
                 Some(Resolved::Global(key)) => {
                     // A later `Arguments` must not move the arguments that the body has written.
@@ -199,7 +212,7 @@ impl Closing<'_> {
         let mut name = name.clone();
         if self.bound.contains(&name.text) {
             name.text = own(&name.text);
-        } else if !self.is_parameter(&name.text) {
+        } else if !self.is_parameter(&name.text) && !self.in_tactic {
             if self.resolver.is_section_variable(&name.text) && !name.text.starts_with(OUTERMOST) {
                 name.text = format!("{OUTERMOST}{}", name.text).into();
             }
@@ -213,12 +226,70 @@ impl Closing<'_> {
             Some(Resolved::Global(key)) if !is_bare || self.resolver.is_constructor(key) => {
                 PatternHead::Global(key)
             }
-            None if is_bare && !name.is_qualified() => {
+            _ if is_bare && !name.is_qualified() => {
                 let variable = Ident::new(name.span, name.text.clone());
                 PatternHead::Name(self.bind(&variable)?.into())
             }
-            _ => PatternHead::Name(name.clone()),
+            resolved => {
+                if resolved.is_none() && !self.is_parameter(&name.text) {
+                    self.unresolved.push(name.clone());
+                }
+                PatternHead::Name(name.clone())
+            }
         })
+    }
+
+    /// The expansion of a pattern that starts with an abbreviation of a pattern.
+    fn abbreviated(&self, pattern: &Pattern) -> Option<Pattern> {
+        let PatternKind::App { head: PatternHead::Name(name), explicit, args } = &*pattern.kind
+        else {
+            return None;
+        };
+        let Resolved::Abbreviation(meaning) = self.resolve(name)? else { return None };
+        let (own, rest) = args.split_at_checked(meaning.arity())?;
+        let own: Vec<_> = own.iter().cloned().map(NotationArg::Term).collect();
+        let expansion = meaning.expand_pattern(&own, pattern.span).ok()?;
+        let mut kind = PatternKind::clone(&expansion.kind);
+        if let PatternKind::App { head: PatternHead::Global(key), explicit: own, .. } = &mut kind {
+            (!args.is_empty() || self.resolver.is_constructor(*key)).then_some(())?;
+            *own |= explicit;
+        }
+        super::pattern::apply(Pattern::new(pattern.span, kind), rest.to_vec(), pattern.span).ok()
+    }
+
+    fn delimited<T>(
+        &mut self,
+        key: &Ident,
+        close: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        let message = || format!("no scope has the key `%{}`", key.name);
+        let scope = self.notations.delimited_scope(&key.name);
+        self.delimited
+            .push(scope.ok_or_else(|| SyntaxError::invalid(key.span, message()))?.clone());
+        let closed = close(self);
+        self.delimited.pop();
+        closed
+    }
+
+    /// As in Coq, the globals in `ltac:(..)` are looked up at each use, and the tactics now.
+    fn tactic(&mut self, tactic: &Tactic) -> Result<Tactic> {
+        struct OnlyTactics<'r>(&'r dyn Resolver);
+        impl Resolver for OnlyTactics<'_> {
+            fn resolve(&self, _: &QualifiedName) -> Option<Resolved> {
+                None
+            }
+
+            fn tactic(&self, name: &QualifiedName) -> Option<u64> {
+                self.0.tactic(name)
+            }
+        }
+        let parameters = self.parameters.iter().map(|parameter| &parameter.name);
+        let variables = parameters.chain(&self.bound).cloned();
+        let pinned = self.notations.pin(tactic, variables, &OnlyTactics(self.resolver))?.tactic;
+        let outer = std::mem::replace(&mut self.in_tactic, true);
+        let closed = rebuild_tactic(self, &pinned);
+        self.in_tactic = outer;
+        closed
     }
 }
 
@@ -233,21 +304,30 @@ impl Rewriter for Closing<'_> {
         match &*expr.kind {
             ExprKind::Name { .. } => self.application(expr.span, expr, &[]),
             ExprKind::App(head, args) => self.application(expr.span, head, args),
-            ExprKind::Notation(notation) => {
+            ExprKind::Notation(notation) if !self.in_tactic => {
                 let meaning = self.meaning(&notation.key, scope, expr.span)?;
                 self.expr(&meaning.expand(&notation.args, expr.span)?)
             }
-            ExprKind::Scoped(_, key) => {
-                let message = || format!("no scope has the key `%{}`", key.name);
-                let scope = self.notations.delimited_scope(&key.name);
-                let scope = scope.ok_or_else(|| SyntaxError::invalid(key.span, message()))?;
-                self.delimited.push(scope.clone());
-                let closed = rebuild(self, expr);
-                self.delimited.pop();
-                closed
+            ExprKind::Scoped(_, key) => self.delimited(key, |closing| rebuild(closing, expr)),
+            ExprKind::Tactic(tactic) => {
+                Ok(Expr::new(expr.span, ExprKind::Tactic(self.tactic(tactic)?)))
             }
             _ => rebuild(self, expr),
         }
+    }
+
+    fn reference(&mut self, name: &QualifiedName) -> QualifiedName {
+        match name.pin().map(Resolved::Global).or_else(|| self.resolver.resolve(name)) {
+            _ if self.in_tactic => {}
+            Some(Resolved::Global(key)) => return name.pinned(key),
+            Some(Resolved::Abbreviation(meaning))
+                if let ExprKind::Global(key, _) = *meaning.body().kind =>
+            {
+                return name.pinned(key);
+            }
+            _ => self.unresolved.push(name.clone()),
+        }
+        name.clone()
     }
 
     fn ty(&mut self, ty: &Expr) -> Result<Expr> {
@@ -277,7 +357,13 @@ impl Rewriter for Closing<'_> {
 
     fn pattern(&mut self, pattern: &Pattern) -> Result<Pattern> {
         self.grow(pattern.span)?;
+        if let Some(expansion) = self.abbreviated(pattern) {
+            return self.pattern(&expansion);
+        }
         match &*pattern.kind {
+            PatternKind::Scoped(_, key) => {
+                self.delimited(key, |closing| rebuild_pattern(closing, pattern))
+            }
             PatternKind::App { head: PatternHead::Name(name), explicit, args } => {
                 let kind = PatternKind::App {
                     head: self.pattern_head(name, args.is_empty())?,

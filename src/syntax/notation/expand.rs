@@ -248,6 +248,12 @@ impl Rewriter for Expansion<'_> {
         let PatternKind::App { head: PatternHead::Name(name), args, .. } = &*pattern.kind else {
             return rebuild_pattern(self, pattern);
         };
+        // A variable of the body stays one, even if a constructor has since taken its name.
+        if name.text.starts_with(OWN) && args.is_empty() {
+            let variable = Ident::new(self.span, self.renamed(&name.text));
+            let any = Pattern::new(self.span, PatternKind::Wildcard);
+            return Ok(Pattern::new(self.span, PatternKind::As(any, variable)));
+        }
         let head = self.name(&name.text, false)?;
         let args = args.iter().map(|arg| self.pattern(arg));
         let args = args.collect::<Result<_>>()?;

@@ -5,20 +5,24 @@ mod expand;
 mod grammar;
 mod interpretation;
 mod pattern;
+mod pin;
 mod recursion;
 mod rename;
 mod rewrite;
 mod rule;
 mod scopes;
+mod tactic;
 
 use std::sync::Arc;
 
 pub use declare::{Resolved, Resolver};
 pub use grammar::{BRACES, Grammar, PARENTHESES};
 pub use interpretation::{Form, Interpretation, OUTERMOST};
+pub use pin::Pinned;
 pub use recursion::{REST, Recursion};
+pub use rename::{rename_tactic, rename_term};
 pub use rule::{Rule, Symbol, level};
-pub use scopes::{Head, ScopeClass};
+pub use scopes::{BoundScopes, Head, ScopeClass};
 
 use super::ast::{Name, QualifiedName, TacticSyntax};
 use scopes::Scopes;
@@ -42,13 +46,17 @@ pub enum Extension {
     Abbreviation(Arc<Interpretation>),
     OpenScope(Name),
     CloseScope(Name),
+    /// This and the next are `in_force` where Coq has them. Wherever else their module is loaded,
+    /// they serve a text that would have no meaning without them.
     Delimit {
         scope: Name,
         key: Name,
+        in_force: bool,
     },
     BindScope {
         scope: Name,
         class: ScopeClass,
+        in_force: bool,
     },
     Tactic(TacticSyntax),
 }
@@ -82,8 +90,12 @@ impl Notations {
             }
             Extension::OpenScope(scope) => self.scopes.open(scope),
             Extension::CloseScope(scope) => self.scopes.close(scope),
-            Extension::Delimit { scope, key } => self.scopes.delimit(scope, key),
-            Extension::BindScope { scope, class } => self.scopes.bind(scope, *class),
+            Extension::Delimit { scope, key, in_force } => {
+                self.scopes.delimit(scope, key, *in_force)
+            }
+            Extension::BindScope { scope, class, in_force } => {
+                self.scopes.bind(scope, *class, *in_force)
+            }
             Extension::Tactic(syntax) => self.grammar.add_tactic_notation(syntax),
         }
     }

@@ -1,5 +1,6 @@
 //! Rebuilding a term from its rewritten parts.
 
+use super::tactic::rebuild_tactic;
 use crate::syntax::ast::*;
 use crate::syntax::error::Result;
 
@@ -36,6 +37,32 @@ pub(super) trait Rewriter: Sized {
     fn pattern(&mut self, pattern: &Pattern) -> Result<Pattern> {
         rebuild_pattern(self, pattern)
     }
+
+    /// Meets the name of a global outside a term: a field of a record, or what `unfold` takes.
+    fn reference(&mut self, name: &QualifiedName) -> QualifiedName {
+        respan(self, name)
+    }
+
+    /// Meets the name of a tactic that is called.
+    fn callee(&mut self, name: &QualifiedName) -> QualifiedName {
+        respan(self, name)
+    }
+
+    /// Meets an argument of such a call, which may be the name of a tactic.
+    fn tactic_argument(&mut self, argument: &Expr) -> Result<Expr> {
+        self.expr(argument)
+    }
+
+    /// Meets a variable of `let` or `fun` in a tactic. It is in scope until `leave`.
+    fn ltac_variable(&mut self, _name: &Name) {}
+
+    /// Meets a name that a tactic gives to a hypothesis or to a part of a pattern.
+    fn introduce(&mut self, _name: &Name) {}
+
+    fn may_introduce(&mut self, _name: &Name) {}
+
+    /// Meets a name that a tactic expects a hypothesis to have.
+    fn hypothesis(&mut self, _name: &Ident) {}
 }
 
 pub(super) fn each<T, U>(items: &[T], f: impl FnMut(&T) -> Result<U>) -> Result<Vec<U>> {
@@ -68,8 +95,8 @@ fn rebuild_kind<R: Rewriter>(r: &mut R, kind: &ExprKind) -> Result<ExprKind> {
         | ExprKind::PatternVariable(_)
         | ExprKind::Sort(_)
         | ExprKind::Text(_)
-        | ExprKind::Tactic(_)
         | ExprKind::Numeral(_) => kind.clone(),
+        ExprKind::Tactic(tactic) => ExprKind::Tactic(rebuild_tactic(r, tactic)?),
         ExprKind::App(head, args) => {
             ExprKind::App(r.expr(head)?, each(args, |arg| argument(r, arg))?)
         }
@@ -106,9 +133,9 @@ fn rebuild_kind<R: Rewriter>(r: &mut R, kind: &ExprKind) -> Result<ExprKind> {
         }
         ExprKind::Cast(term, ty) => ExprKind::Cast(r.expr(term)?, r.ty(ty)?),
         ExprKind::Scoped(term, key) => ExprKind::Scoped(r.expr(term)?, key.clone()),
-        ExprKind::Record(fields) => {
-            ExprKind::Record(each(fields, |(field, value)| Ok((respan(r, field), r.expr(value)?)))?)
-        }
+        ExprKind::Record(fields) => ExprKind::Record(each(fields, |(field, value)| {
+            Ok((r.reference(field), r.expr(value)?))
+        })?),
         ExprKind::Notation(notation) => ExprKind::Notation(notation_use(r, notation, R::expr)?),
         ExprKind::Ellipsis(inner) => ExprKind::Ellipsis(r.expr(inner)?),
     })
@@ -247,7 +274,7 @@ pub(super) fn rebuild_pattern<R: Rewriter>(r: &mut R, pattern: &Pattern) -> Resu
         }
         PatternKind::Scoped(inner, key) => PatternKind::Scoped(r.pattern(inner)?, key.clone()),
         PatternKind::Record(fields) => PatternKind::Record(each(fields, |(field, value)| {
-            Ok((respan(r, field), r.pattern(value)?))
+            Ok((r.reference(field), r.pattern(value)?))
         })?),
         PatternKind::Notation(notation) => {
             PatternKind::Notation(notation_use(r, notation, R::pattern)?)

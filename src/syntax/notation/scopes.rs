@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::{Form, Interpretation, Map, Notations};
-use crate::syntax::ast::Name;
+use crate::syntax::ast::{Name, PIN, unpinned};
 
 /// The types to which a scope can be bound.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,6 +13,9 @@ pub enum ScopeClass {
     Function,
     Global(u64),
 }
+
+/// The scope that `Bind Scope` gives to each type. Cheap to clone.
+pub type BoundScopes = Map<ScopeClass, Name>;
 
 /// The outermost form of a term, by which the printer finds notations for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,7 +43,10 @@ pub(super) struct Scopes {
     by_head: Map<Head, Arc<[Arc<Interpretation>]>>,
     scope_of_key: Map<Name, Name>,
     key_of_scope: Map<Name, Name>,
-    bound: Map<ScopeClass, Name>,
+    bound: BoundScopes,
+    /// As `scope_of_key` and `bound`, with those of the modules that are only loaded.
+    loaded_keys: Map<Name, Name>,
+    loaded_bound: BoundScopes,
 }
 
 impl Scopes {
@@ -74,13 +80,15 @@ impl Scopes {
         self.opened.remove(scope);
     }
 
-    pub fn delimit(&mut self, scope: &Name, key: &Name) {
-        self.scope_of_key.insert(key.clone(), scope.clone());
+    pub fn delimit(&mut self, scope: &Name, key: &Name, in_force: bool) {
+        let keys = if in_force { &mut self.scope_of_key } else { &mut self.loaded_keys };
+        keys.insert(key.clone(), scope.clone());
         self.key_of_scope.insert(scope.clone(), key.clone());
     }
 
-    pub fn bind(&mut self, scope: &Name, class: ScopeClass) {
-        self.bound.insert(class, scope.clone());
+    pub fn bind(&mut self, scope: &Name, class: ScopeClass, in_force: bool) {
+        let bound = if in_force { &mut self.bound } else { &mut self.loaded_bound };
+        bound.insert(class, scope.clone());
     }
 
     fn entries(&self, key: &str) -> &[Entry] {
@@ -110,9 +118,20 @@ impl Notations {
         entries.into_iter().map(|entry| &entry.meaning).collect()
     }
 
+    /// The meaning that Coq takes. A pinned key says which scope was the open one.
+    pub fn meaning(&self, key: &str, local: &[Name]) -> Option<&Arc<Interpretation>> {
+        let best = self.interpretations(unpinned(key), local).first().copied();
+        let is_local = best.and_then(|it| it.scope()).is_some_and(|scope| local.contains(scope));
+        let pinned = key.split_once(PIN).filter(|_| !is_local).and_then(|(key, scope)| {
+            let mut all = self.hidden_interpretations(key).into_iter();
+            all.find(|meaning| meaning.scope().map_or("", |own| own) == scope)
+        });
+        pinned.or(best)
+    }
+
     /// The meanings of a notation in all scopes, open or not, newest first.
     pub fn hidden_interpretations(&self, key: &str) -> Vec<&Arc<Interpretation>> {
-        let entries = self.scopes.entries(key).iter().rev();
+        let entries = self.scopes.entries(unpinned(key)).iter().rev();
         entries.map(|entry| &entry.meaning).collect()
     }
 
@@ -146,7 +165,7 @@ impl Notations {
 
     /// The scope that `%key` opens.
     pub fn delimited_scope(&self, key: &str) -> Option<&Name> {
-        self.scopes.scope_of_key.get(key)
+        self.scopes.scope_of_key.get(key).or_else(|| self.scopes.loaded_keys.get(key))
     }
 
     pub fn delimiter(&self, scope: &str) -> Option<&Name> {
@@ -154,6 +173,11 @@ impl Notations {
     }
 
     pub fn bound_scope(&self, class: ScopeClass) -> Option<&Name> {
-        self.scopes.bound.get(&class)
+        self.scopes.bound.get(&class).or_else(|| self.scopes.loaded_bound.get(&class))
+    }
+
+    /// The bindings that are in force.
+    pub fn bound_scopes(&self) -> &BoundScopes {
+        &self.scopes.bound
     }
 }

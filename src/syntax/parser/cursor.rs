@@ -315,11 +315,6 @@ impl<'a> Parser<'a> {
             && crate::syntax::starts_command(self.token.text)
     }
 
-    /// Whether the sentence ends here, or should have.
-    pub fn is_past_sentence(&self) -> bool {
-        self.at_stop() || self.at_kind(TokenKind::EndOfInput) || self.at_line_of_command()
-    }
-
     /// Moves past the next full stop.
     pub fn skip_sentence(&mut self) {
         while !self.at_kind(TokenKind::EndOfInput) && self.advance().kind != TokenKind::Stop {}

@@ -19,11 +19,11 @@ impl Parser<'_> {
             "Goal" => self.goal(),
             "Instance" => self.instance(),
             "Existing" if self.eat("Instance") || self.eat("Instances") => {
-                self.qualified_names().map(Command::ExistingInstances)
+                let names = self.qualified_names()?;
+                Ok(Command::ExistingInstances(names, self.after_word("|", Self::small_number)?))
             }
             "Existing" => Err(self.unsupported_form(word)),
-            // Any name may be generalised.
-            "Generalizable" => self.many(Self::at_word, Self::ident).map(|_| Command::Nothing),
+            "Generalizable" => self.generalizable().map(Command::Generalizable),
             "Coercion" => self.coercion(),
             "Fixpoint" => self.fixpoint(false),
             "Inductive" => self.inductive(true),
@@ -43,6 +43,17 @@ impl Parser<'_> {
             _ => return Ok(None),
         };
         command.map(Some)
+    }
+
+    fn generalizable(&mut self) -> Result<Option<Vec<Ident>>> {
+        let (is_all, is_none) = (self.eat("All"), self.eat("No"));
+        if !self.eat("Variable") {
+            self.expect("Variables")?;
+        }
+        match is_all || is_none {
+            true => Ok(is_none.then(Vec::new)),
+            false => self.some(Self::at_word, Self::ident).map(Some),
+        }
     }
 
     fn scheme(&mut self) -> Result<SchemeRequest> {
@@ -100,7 +111,7 @@ impl Parser<'_> {
         let binders = self.binders()?;
         self.expect(":")?;
         let ty = Some(self.top_term()?);
-        self.after_word("|", Self::small_number)?;
+        let priority = self.after_word("|", Self::small_number)?;
         let body = self.after_word(":=", |p| match p.at("{") {
             true => {
                 let start = p.token.start;
@@ -110,7 +121,7 @@ impl Parser<'_> {
             false => p.top_term(),
         })?;
         Ok(Command::Definition(Definition {
-            kind: DefinitionKind::Instance,
+            kind: DefinitionKind::Instance(priority),
             name,
             binders,
             ty,
@@ -247,13 +258,13 @@ impl Parser<'_> {
             value = value.map(|value| self.node(start, ExprKind::Fun(binders.clone(), value)));
             ty = self.node(start, ExprKind::Forall(binders, ty));
         }
-        self.after_word("|", Self::small_number)?;
+        let priority = self.after_word("|", Self::small_number)?;
         if self.at("where") {
             return Err(self.unsupported("`where` after a field"));
         } else if !self.at("}") && !self.at_stop() && !self.eat(";") {
             return Err(self.expected("`;` or `}`"));
         }
-        Ok(Field { name, ty, value, restricted, coercion })
+        Ok(Field { name, ty, value, restricted, coercion, priority })
     }
 
     fn assumption(&mut self, kind: AssumptionKind) -> Result<Command> {

@@ -16,13 +16,6 @@ impl Parser<'_> {
                 Command::ImplicitTypes(self.typed_groups()?)
             }
             "Implicit" if self.eat("Arguments") => self.implicit_arguments()?,
-            "Extraction" | "Extract" | "Recursive" | "Separate" => self.skipped("extraction"),
-            "Typeclasses" | "Strategy" | "Register" | "Test" | "Guarded" => {
-                self.skipped(&format!("`{word}`"))
-            }
-            "Hint" if matches!(self.token.text, "Transparent" | "Opaque" | "Mode") => {
-                self.skipped(&format!("`Hint {}`", self.token.text))
-            }
             "Opaque" => Command::Opaque(self.qualified_names()?),
             "Transparent" => Command::Transparent(self.qualified_names()?),
             "Hint" => Command::Hint {
@@ -36,19 +29,42 @@ impl Parser<'_> {
                 Command::CreateHintDb(name)
             }
             "Ltac" => Command::Ltac(self.separated("with", Self::ltac_definition)?),
-            "Add" | "Remove" if self.at("Printing") => self.option(OptionValue::On)?,
+            "Extract" | "Recursive" | "Separate" | "Typeclasses" => {
+                return Err(self.unsupported_form(word));
+            }
             "Add" | "Remove" | "Implicit" | "Create" => return Err(self.unsupported_form(word)),
             _ => return Ok(None),
         }))
     }
 
-    /// Words up to the next symbol, joined by spaces.
-    fn phrase(&mut self) -> Result<Name> {
-        if !self.at_any_word() {
+    /// Words up to the next symbol or reserved word, joined by spaces.
+    pub fn phrase(&mut self) -> Result<Name> {
+        if !self.at_word() {
             return Err(self.expected("a name"));
         }
-        let words = self.many(Self::at_any_word, |p| Ok(p.advance().text))?;
+        let words = self.many(Self::at_word, |p| Ok(p.advance().text))?;
         Ok(words.join(" ").into())
+    }
+
+    fn argument_flag(&mut self) -> Result<Name> {
+        const FLAGS: [&str; 11] = [
+            "assert",
+            "clear bidirectionality hint",
+            "clear implicits and scopes",
+            "clear implicits",
+            "clear scopes and implicits",
+            "clear scopes",
+            "default implicits",
+            "extra scopes",
+            "rename",
+            "simpl never",
+            "simpl nomatch",
+        ];
+        let mut flags = FLAGS.into_iter();
+        let found = flags.find(|flag| {
+            self.attempt(|p| flag.split(' ').try_for_each(|word| p.expect(word))).is_ok()
+        });
+        found.map(Name::from).ok_or_else(|| self.expected("a flag such as `simpl never`"))
     }
 
     fn option(&mut self, default: OptionValue) -> Result<Command> {
@@ -77,7 +93,7 @@ impl Parser<'_> {
             arguments.alternatives.push(std::mem::replace(&mut arguments.specs, first));
         }
         if self.eat(":") {
-            arguments.flags = self.separated(",", Self::phrase)?;
+            arguments.flags = self.separated(",", Self::argument_flag)?;
         }
         Ok(arguments)
     }
@@ -177,17 +193,20 @@ impl Parser<'_> {
     }
 
     fn ltac_definition(&mut self) -> Result<LtacDefinition> {
-        let name = self.ident()?;
+        let QualifiedName { span, text } = self.qualified_name()?;
+        let name = Ident::new(span, text);
         let mut parameters = self.many(Self::at_binder_name, Self::binder_name)?;
-        if self.rest().starts_with("::=") {
-            return Err(self.unsupported("redefining an `Ltac` with `::=`"));
+        let redefines = self.eat_raw("::=");
+        if !redefines && name.name.contains('.') {
+            return Err(self.expected("`::=` after a name with dots"));
+        } else if !redefines {
+            self.expect(":=")?;
         }
-        self.expect(":=")?;
         while self.eat("fun") {
             parameters.extend(self.some(Self::at_binder_name, Self::binder_name)?);
             self.expect("=>")?;
         }
-        Ok(LtacDefinition { name, parameters, body: self.tactic()? })
+        Ok(LtacDefinition { name, redefines, parameters, body: self.tactic()? })
     }
 
     /// The rest of the command that starts with `word`, if that is a query.
@@ -202,9 +221,6 @@ impl Parser<'_> {
                 self.after_word("%", Self::ident)?;
                 Command::LocateNotation(text)
             }
-            "Print" | "Locate" if self.at_topic() => {
-                self.skipped(&format!("`{word} {}`", self.token.text))
-            }
             "Print" => Command::Print(self.queried_name()?),
             "About" => Command::About(self.qualified_name()?),
             "Locate" if self.at_kind(TokenKind::Text) => Command::LocateNotation(self.string()?),
@@ -218,40 +234,12 @@ impl Parser<'_> {
         }))
     }
 
-    /// Whether a query is about something other than a name, as `Print Scopes` is.
-    fn at_topic(&self) -> bool {
-        const TOPICS: [&str; 12] = [
-            "All",
-            "Scopes",
-            "Visibility",
-            "Coercions",
-            "Graph",
-            "Classes",
-            "Hint",
-            "Libraries",
-            "LoadPath",
-            "Options",
-            "Tables",
-            "Universes",
-        ];
-        let has_more = matches!(self.peek().kind, TokenKind::Word | TokenKind::Text);
-        TOPICS.contains(&self.token.text)
-            || has_more && !matches!(self.token.text, "Term" | "Module" | "Implicit")
-    }
-
     fn queried_name(&mut self) -> Result<QualifiedName> {
-        if !self.eat_pair("Module", "Type") && self.peek().kind == TokenKind::Word {
+        let has_kind = matches!(self.token.text, "Term" | "Module" | "Implicit");
+        if !self.eat_pair("Module", "Type") && has_kind && self.peek().kind == TokenKind::Word {
             self.advance();
         }
         self.qualified_name()
-    }
-
-    /// Passes over a command that cannot change what the rest of the file means.
-    fn skipped(&mut self, feature: &str) -> Command {
-        while !self.is_past_sentence() {
-            self.advance();
-        }
-        Command::Skipped(feature.into())
     }
 
     fn search_item(&mut self) -> Result<SearchItem> {

@@ -14,6 +14,7 @@ mod notation_use;
 mod pattern;
 mod reduction;
 mod sentence;
+mod skipped;
 mod tactic;
 mod tactical;
 mod term;

@@ -202,7 +202,7 @@ impl Parser<'_> {
         let starts = |p: &Self| p.at_word() || p.at_kind(TokenKind::Text);
         items.extend(self.many(starts, |p| p.tactic_syntax_item(&mut parameters))?);
         let words = items.iter().map(|item| match item {
-            TacticSyntaxItem::Word(word) => format!("'{word}'"),
+            TacticSyntaxItem::Word(word) => format!("'{}'", word.replace('.', "·")),
             TacticSyntaxItem::Term => "term".into(),
             TacticSyntaxItem::Tactic => "tactic".into(),
             TacticSyntaxItem::IntroPattern => "pattern".into(),
@@ -212,7 +212,12 @@ impl Parser<'_> {
         self.expect(":=")?;
         Ok(Command::TacticNotation {
             syntax: TacticSyntax { name, items },
-            definition: LtacDefinition { name: ident, parameters, body: self.tactic()? },
+            definition: LtacDefinition {
+                name: ident,
+                redefines: false,
+                parameters,
+                body: self.tactic()?,
+            },
         })
     }
 

@@ -5,14 +5,20 @@ use super::diagnose::{foreign_command, unsupported_command};
 use crate::syntax::ast::*;
 use crate::syntax::error::{Result, SyntaxError};
 use crate::syntax::lexer::TokenKind;
-use crate::syntax::starts_command;
+
+/// What stands before a command.
+#[derive(Default)]
+struct Prefixes {
+    locality: Locality,
+    is_program: bool,
+    ignored: Vec<Ident>,
+}
 
 impl Parser<'_> {
     pub fn sentence(&mut self) -> Result<Sentence> {
         self.nested(|p| {
             let start = p.token.start;
-            let mut is_program = false;
-            let locality = p.prefixes(&mut is_program)?;
+            let Prefixes { locality, is_program, ignored } = p.prefixes()?;
             let command = match p.bullet_or_brace()? {
                 Some(command) => command,
                 None if p.eat("Fail") => Command::Fail(Box::new(p.sentence()?)),
@@ -22,49 +28,69 @@ impl Parser<'_> {
                         .map_err(|error| foreign_command(first).unwrap_or(error))?
                 }
             };
-            Ok(Sentence { span: p.since(start), locality, is_program, command })
+            Ok(Sentence { span: p.since(start), locality, is_program, ignored, command })
         })
     }
 
-    fn prefixes(&mut self, is_program: &mut bool) -> Result<Locality> {
-        let mut locality = Locality::Default;
+    fn prefixes(&mut self) -> Result<Prefixes> {
+        let mut prefixes = Prefixes::default();
         loop {
             let word = self.token.text;
             match word {
-                "Local" => locality = Locality::Local,
-                "Global" => locality = Locality::Global,
+                "Local" => prefixes.locality = Locality::Local,
+                "Global" => prefixes.locality = Locality::Global,
                 "Export" if matches!(self.peek().text, "Set" | "Unset") => {
-                    locality = Locality::Export;
+                    prefixes.locality = Locality::Export;
                 }
+                "Polymorphic" => prefixes.ignored.push(Ident::new(self.token.span(), word)),
                 // What these add is never needed in a command that is accepted without them.
-                "Time" | "Monomorphic" | "Polymorphic" | "Cumulative" | "NonCumulative" => {}
-                "Program" => *is_program = true,
+                "Time" | "Monomorphic" | "Cumulative" | "NonCumulative" => {}
+                "Program" => prefixes.is_program = true,
                 "Timeout" if self.peek().kind == TokenKind::Number => drop(self.advance()),
                 _ if self.eat_raw("#[") => {
-                    self.attributes(&mut locality, is_program)?;
+                    if !self.eat_raw("]") {
+                        self.separated(",", |p| p.attribute(&mut prefixes))?;
+                        self.expect_raw("]")?;
+                    }
                     continue;
                 }
-                _ => return Ok(locality),
+                _ => return Ok(prefixes),
             }
             self.advance();
         }
     }
 
-    /// Attributes that do not change what a command means are skipped.
-    fn attributes(&mut self, locality: &mut Locality, is_program: &mut bool) -> Result<()> {
-        while !self.eat_raw("]") {
-            match self.token.text {
-                "local" => *locality = Locality::Local,
-                "export" => *locality = Locality::Export,
-                "global" => *locality = Locality::Global,
-                "program" => *is_program = true,
-                "canonical" | "bypass_check" | "refine" => {
-                    return Err(self.unsupported(&format!("the attribute `{}`", self.token.text)));
-                }
-                word if self.is_past_sentence() || starts_command(word) => self.expect("]")?,
-                _ => {}
-            }
-            self.advance();
+    fn attribute(&mut self, prefixes: &mut Prefixes) -> Result<()> {
+        let name = self.token;
+        if matches!(name.text, "canonical" | "bypass_check" | "refine") {
+            return Err(self.unsupported(&format!("the attribute `{}`", name.text)));
+        }
+        self.attribute_with_value()?;
+        let whole = self.since(name.start);
+        let text = &self.source[whole.start..whole.end];
+        match name.text {
+            "local" => prefixes.locality = Locality::Local,
+            "export" => prefixes.locality = Locality::Export,
+            "global" => prefixes.locality = Locality::Global,
+            "program" => prefixes.is_program = true,
+            "deprecated" => {}
+            "universes" if !text.contains("polymorphic") => {}
+            _ => prefixes.ignored.push(Ident::new(whole, text)),
+        }
+        Ok(())
+    }
+
+    /// `name`, `name = value` or `name (attributes)`.
+    fn attribute_with_value(&mut self) -> Result<()> {
+        if !self.at_word() && !self.at("using") {
+            return Err(self.expected("an attribute"));
+        }
+        self.advance();
+        if self.eat_raw("=") {
+            return if self.at_word() { self.ident().map(drop) } else { self.string().map(drop) };
+        } else if self.eat_raw("(") {
+            self.separated(",", |p| p.nested(Self::attribute_with_value))?;
+            self.expect_raw(")")?;
         }
         Ok(())
     }
@@ -89,7 +115,17 @@ impl Parser<'_> {
         if selector.is_some() && self.eat_raw("{") {
             return Ok(Command::OpenBrace(selector));
         }
+        let first = self.token.span();
         let command = match self.command()? {
+            Some(
+                command @ (Command::Check(_)
+                | Command::Eval(..)
+                | Command::Search(_)
+                | Command::About(_)),
+            ) => command,
+            Some(_) if selector.is_some() => {
+                return Err(SyntaxError::invalid(first, "a goal selector needs a tactic after it"));
+            }
             Some(command) => command,
             None if !self.starts_tactic() => return Err(self.expected("a command or a tactic")),
             None => {
@@ -130,6 +166,7 @@ impl Parser<'_> {
             return Err(self.unsupported(feature));
         }
         let families = [
+            Self::skipped,
             Self::declaration,
             Self::proof_command,
             Self::module_command,
@@ -173,19 +210,43 @@ impl Parser<'_> {
         if !(self.at_stop() || self.at("using") || self.at("with")) {
             return self.top_term().map(Command::ProofTerm);
         }
-        self.skip_using();
+        let using = self.after_word("using", Self::section_subset)?;
         let with = self.after_word("with", Self::tactic)?;
-        self.skip_using();
-        Ok(Command::Proof { with })
+        let using = match using {
+            None => self.after_word("using", Self::section_subset)?,
+            given => given,
+        };
+        Ok(Command::Proof { with, using })
     }
 
-    /// A proof takes the section variables that it uses, so `using` has nothing to tell.
-    fn skip_using(&mut self) {
-        if self.eat("using") {
-            while !(self.is_past_sentence() || self.at("with") || starts_command(self.token.text)) {
-                self.advance();
-            }
+    fn section_subset(&mut self) -> Result<SectionSubset> {
+        let mut subset = match self.rest().starts_with('-') {
+            true => SectionSubset::Named(Ident::new(self.token.span(), "All")),
+            false => self.section_variables()?,
+        };
+        loop {
+            self.deepen()?;
+            subset = if self.eat_raw("+") {
+                SectionSubset::Union(vec![subset, self.section_variables()?])
+            } else if self.eat_raw("-") {
+                SectionSubset::Difference(Box::new([subset, self.section_variables()?]))
+            } else {
+                return Ok(subset);
+            };
         }
+    }
+
+    fn section_variables(&mut self) -> Result<SectionSubset> {
+        let one = |p: &mut Self| {
+            let subset = match p.eat("(") {
+                true => {
+                    p.nested(Self::section_subset).and_then(|it| p.expect_raw(")").map(|()| it))?
+                }
+                false => SectionSubset::Named(p.take_ident()),
+            };
+            Ok(if p.eat_raw("*") { SectionSubset::Dependents(Box::new(subset)) } else { subset })
+        };
+        self.many(|p| p.at_word() || p.at("Type") || p.at("("), one).map(SectionSubset::Union)
     }
 
     /// For a command of which the current word picks a form that is missing.

@@ -1,0 +1,2 @@
+(* Rejected, as in coqc: the fix is not guarded. *)
+Check (fix f (n : nat) : False := f n) _.
