@@ -61,8 +61,7 @@ pub enum Item {
         key: u64,
         is_local: bool,
     },
-    /// The body of a tactic, which holds wherever the module is loaded. One that replaces another
-    /// does so again at each import.
+    /// The body of a tactic. As in Coq, it is set when the module is loaded and at each import.
     Ltac {
         key: u64,
         definition: Arc<LtacDefinition>,
@@ -226,7 +225,7 @@ impl Namespace {
                 Item::Name { imported: true, .. }
                 | Item::Change(_, Reach::Importers)
                 | Item::TacticName { is_local: false, .. }
-                | Item::Ltac { is_new: false, .. }
+                | Item::Ltac { .. }
                 | Item::Module(_) => imported.push(item),
                 Item::Export(inner) if seen.insert(Arc::as_ptr(inner)) => {
                     waiting.extend(&inner.items)

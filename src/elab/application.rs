@@ -37,7 +37,9 @@ impl<'a> Elab<'a> {
                 Some(entry) => (entry.term.clone(), (!explicit).then(|| entry.implicits.clone())),
                 None => match self.expand_abbreviation(name, *explicit, args)? {
                     Some((expansion, rest)) => {
-                        return self.application(context, &expansion, rest, expected, span);
+                        return self.in_place(None, |elab| {
+                            elab.application(context, &expansion, rest, expected, span)
+                        });
                     }
                     None => global_head(self.resolve(context, name)?, *explicit, positional),
                 },

@@ -208,6 +208,11 @@ impl Elab<'_> {
         ty: Option<&Expr>,
         body: Option<&Expr>,
     ) -> Result<Definition> {
+        // As in Coq, a cast around the whole body is the type of the definition.
+        let (ty, body) = match (ty, body.map(|body| &*body.kind)) {
+            (None, Some(ExprKind::Cast(value, ty))) => (Some(ty), Some(value)),
+            _ => (ty, body),
+        };
         self.scoped_definition(context, binders, ty, body, Self::scope_of)
     }
 

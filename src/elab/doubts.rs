@@ -48,13 +48,13 @@ impl Elab<'_> {
                 {
                     return None;
                 }
+                let [.., first, second] = taken.spine().1 else { return None };
                 let globals = self.vocabulary(context, &[&taken, &whole]);
+                let [whole, first, second] = [&whole, first, second].map(|it| globals.show(it, 0));
                 let text = format!(
-                    "`{}` is split as `{}` here. That is a guess: this term could be split in other \
-                     ways. Give the implicit arguments, or the type of the result, to say which is \
-                     meant.",
-                    globals.show(&whole, 0),
-                    globals.show(&taken, 0)
+                    "`{whole}` is split into `{first}` and `{second}` here, which is a guess among \
+     several ways.\nGive the implicit arguments, or the type of the result, to say \
+     which is meant."
                 );
                 Some((Some(*span), text))
             }

@@ -93,7 +93,8 @@ impl<'a> Elab<'a> {
     ) -> Result<Typed> {
         let meanings = self.interpretations(&notation.key, expected.filter(|_| args.is_empty()));
         let run = |elab: &mut Self, meaning: &Interpretation| {
-            elab.application(context, &meaning.expand(&notation.args, head)?, args, expected, span)
+            let expansion = meaning.expand(&notation.args, head)?;
+            elab.in_place(None, |elab| elab.application(context, &expansion, args, expected, span))
         };
         match meanings.map_err(|error| error.at(head))? {
             (only, None) => run(self, only),

@@ -33,12 +33,16 @@ Section Variable_.
   Variable f : nat -> nat.
   Definition of_section := f (2 + 3).
 End Variable_.
+Notation itself x := x.
+Definition through_notation := S (itself (2 + 3)).
+Notation in_body := (S (if true then 2 + 3 else 0)).
 Close Scope times.
 
 Example arguments : (argument, deeper, in_let) = (6, 5, 20) := eq_refl.
 Example imports : (not_imported, not_bound, kept) = (6, 6, 5) := eq_refl.
 Example functions : (typed, under_fun 0, as_argument) = (5, 6, 6) := eq_refl.
-Example others : (cast, let_value, branch, by_tactic) = (6, 6, 6, 6) := eq_refl.
+Example others : (cast, let_value, branch, by_tactic) = (5, 6, 6, 6) := eq_refl.
 Example heads : (local S, of_section S) = (7, 6) := eq_refl.
+Example notations : (through_notation, in_body) = (7, 6) := eq_refl.
 Import Keys.
 Example imported : (3 + 2)%times = 1 := eq_refl.

@@ -36,8 +36,9 @@ Module Shadow.
 End Shadow.
 
 Module Change. Ltac A.t ::= exact 6. End Change.
-Import A.
 Example redefined : ltac:(u) = 6 := eq_refl.
+Import A.
+Example restored : ltac:(u) = 1 := eq_refl.
 Fail Ltac nonesuch ::= idtac.
 
 Module Type T. Parameter n : nat. End T.

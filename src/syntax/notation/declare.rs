@@ -107,6 +107,7 @@ impl Notations {
             unresolved: Vec::new(),
             delimited: Vec::new(),
             expected_scope: None,
+            heirs: Vec::new(),
             in_tactic: false,
             size: 0,
         };
@@ -135,6 +136,8 @@ struct Closing<'a> {
     delimited: Vec<Name>,
     /// The scope that the place of the next term gives it.
     expected_scope: Option<Name>,
+    /// The parts still to come that take the scope of the term around them.
+    heirs: Vec<(Expr, Name)>,
     /// Inside `ltac:(..)` an unknown name may be a hypothesis.
     in_tactic: bool,
     size: usize,
@@ -293,6 +296,20 @@ impl Closing<'_> {
     }
 }
 
+fn heirs(expr: &Expr) -> Vec<&Expr> {
+    match &*expr.kind {
+        ExprKind::Let { body, .. } | ExprKind::LetTuple { body, .. } | ExprKind::Cast(body, _) => {
+            vec![body]
+        }
+        ExprKind::If { then_branch, else_branch, .. } => vec![then_branch, else_branch],
+        ExprKind::Match(case) => {
+            let values = case.scrutinees.iter().map(|it| &it.value);
+            values.chain(case.branches.iter().map(|it| &it.body)).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
 fn own(name: &str) -> Name {
     format!("{OWN}{name}").into()
 }
@@ -300,7 +317,11 @@ fn own(name: &str) -> Name {
 impl Rewriter for Closing<'_> {
     fn expr(&mut self, expr: &Expr) -> Result<Expr> {
         self.grow(expr.span)?;
-        let scope = self.expected_scope.take();
+        let heir = self.heirs.iter().rposition(|(heir, _)| Arc::ptr_eq(&heir.kind, &expr.kind));
+        let scope = self.expected_scope.take().or(heir.map(|place| self.heirs.remove(place).1));
+        if let Some(scope) = &scope {
+            self.heirs.extend(heirs(expr).into_iter().map(|heir| (heir.clone(), scope.clone())));
+        }
         match &*expr.kind {
             ExprKind::Name { .. } => self.application(expr.span, expr, &[]),
             ExprKind::App(head, args) => self.application(expr.span, head, args),
