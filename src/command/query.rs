@@ -2,7 +2,7 @@
 
 use super::execute::{Result, Run};
 use crate::elab::{self, Context, Elab, Typed, variable};
-use crate::kernel::{Body, Declaration, Env, Reference, Sort, Term};
+use crate::kernel::{Body, Declaration, Env, Kind, Reference, Sort, Term};
 use crate::names::Meaning;
 use crate::syntax::ast::{Delta, Expr, QualifiedName, Reduction, ReductionFlags};
 use crate::syntax::notation::Form;
@@ -15,36 +15,65 @@ fn checked(elab: &mut Elab, env: &Env, context: &Context, source: &Expr) -> elab
     elab.prove_restricted()?;
     let locals = context.locals();
     let (closed_ty, body) = (elab.pi(&locals, &ty), elab.lambda(&locals, &term));
-    let (closed_ty, body) = without_holes(elab, &closed_ty, &body);
-    let mut env = env.clone();
-    super::promise::keep(&mut env, &[&closed_ty, &body], elab.checker)?;
-    let constant =
-        Declaration::Constant { name: "_".into(), ty: closed_ty, body: Body::Opaque(body) };
-    env.declare(elab.checker, constant)?;
+    let mut check = |sort: Option<Sort>| -> elab::Result<()> {
+        let (ty, body) = without_holes(elab, &closed_ty, &body, sort)?;
+        let mut env = env.clone();
+        super::promise::keep(&mut env, &[&ty, &body], elab.checker)?;
+        let constant = Declaration::Constant { name: "_".into(), ty, body: Body::Opaque(body) };
+        Ok(env.declare(elab.checker, constant).map(drop)?)
+    };
+    let mut verdict = check(None);
+    // A hole that stands for a type may yet be a small one.
+    for sort in
+        [Sort::Set, Sort::Prop].into_iter().filter(|_| body.has_meta() || closed_ty.has_meta())
+    {
+        verdict = match verdict {
+            Err(first) if !first.is_undecided() => {
+                check(Some(sort)).map_err(|later| if later.is_undecided() { later } else { first })
+            }
+            decided => decided,
+        };
+    }
+    verdict?;
     let flags =
         ReductionFlags { beta: true, iota: false, zeta: false, delta: Delta::Only(Vec::new()) };
     let ty = tactic::simplify(elab, context, &Reduction::Compute(flags), &ty)?;
     Ok(Typed { term: elab.fill(&term), ty })
 }
 
-/// A type and its term, under a function that gives a value of any type for each of their holes.
-fn without_holes(elab: &mut Elab, ty: &Term, body: &Term) -> (Term, Term) {
+/// A type and its term, under a proof of `False` that fills each of their holes. With a `sort`,
+/// the holes that are types are in that one.
+fn without_holes(
+    elab: &mut Elab,
+    ty: &Term,
+    body: &Term,
+    sort: Option<Sort>,
+) -> elab::Result<(Term, Term)> {
     let (mut ty, mut body) = (elab.fill(ty), elab.fill(body));
     if !ty.has_meta() && !body.has_meta() {
-        return (ty, body);
+        return Ok((ty, body));
     }
-    let wanted = [variable("T", Sort::fresh_type().into())];
-    let any = [variable("hole", elab.pi(&wanted, &(&wanted[0]).into()))];
-    let snapshot = elab.metas.snapshot();
+    let (absurd, snapshot) = ([variable("hole", elab.known("False")?)], elab.metas.snapshot());
     while ty.has_meta() || body.has_meta() {
         for hole in elab.unsolved(&body.clone().app([ty.clone()])) {
-            let value = Term::from(&any[0]).app([elab.metas.get(hole).ty.clone()]);
+            let own = elab.fill(&elab.metas.get(hole).ty);
+            let own = sort.as_ref().map_or(own.clone(), |sort| ending_in(&own, sort));
+            let value = elab.anything(&own, (&absurd[0]).into())?;
             elab.metas.assign(hole, value);
         }
         (ty, body) = (elab.fill(&ty), elab.fill(&body));
     }
     elab.metas.rollback(snapshot);
-    (elab.pi(&any, &ty), elab.lambda(&any, &body))
+    Ok((elab.pi(&absurd, &ty), elab.lambda(&absurd, &body)))
+}
+
+/// An arity with this sort in place of its `Type`.
+fn ending_in(ty: &Term, sort: &Sort) -> Term {
+    match ty.kind() {
+        Kind::Sort(Sort::Type(_)) => sort.clone().into(),
+        Kind::Pi(binder, result) => Term::new(Kind::Pi(binder.clone(), ending_in(result, sort))),
+        _ => ty.clone(),
+    }
 }
 
 impl Run<'_> {

@@ -5,6 +5,9 @@ Fail Check (fun p : True \/ True => (match p with or_introl _ => 0 | or_intror _
 Check nil.
 Check fun x => x.
 Check exist _ _ _.
+Check list _.
+Check { x | _ }.
+Check fix f (n : nat) : nat := match n with 0 => 0 | S k => f _ end.
 Check fix f (n : nat) : nat := match n with 0 => _ | S k => f k end.
 Goal False. Fail exact ((fix f (n : nat) : False := f n) 0). Abort.
 

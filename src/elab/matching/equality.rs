@@ -142,7 +142,7 @@ impl Elab<'_> {
     }
 
     /// A term of any type, from a proof of `False`.
-    pub(super) fn anything(&self, ty: &Term, falsity: Term) -> Result<Term> {
+    pub fn anything(&self, ty: &Term, falsity: Term) -> Result<Term> {
         Ok(self.known("False_rect")?.app([ty.clone(), falsity]))
     }
 }
