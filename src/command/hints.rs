@@ -12,6 +12,10 @@ impl Run<'_> {
         if databases.is_empty() {
             databases.push("core".into());
         }
+        if databases.iter().any(|name| &**name == "typeclass_instances") {
+            let text = "The search for instances ignores this hint. Use `Existing Instance`.";
+            self.say(self.span, super::Severity::Warning, text.to_owned());
+        }
         let reach = self.reach(Reach::Everywhere);
         for hint in self.hints(source)?.into_iter().map(Arc::new) {
             for database in &databases {
@@ -23,8 +27,12 @@ impl Run<'_> {
 
     fn hints(&mut self, source: &ast::Hint) -> Result<Vec<Hint>> {
         match source {
-            ast::Hint::Resolve(lemmas) => {
-                lemmas.iter().map(|l| self.lemma_hint(l, false)).collect()
+            ast::Hint::Resolve(lemmas, priority) => {
+                let costing = |hint| match priority {
+                    Some(cost) => Hint::Costing(*cost, Arc::new(hint)),
+                    None => hint,
+                };
+                lemmas.iter().map(|l| self.lemma_hint(l, false).map(costing)).collect()
             }
             ast::Hint::Immediate(lemmas) => {
                 lemmas.iter().map(|l| self.lemma_hint(l, true)).collect()

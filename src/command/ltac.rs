@@ -106,9 +106,18 @@ impl Run<'_> {
 
     /// After a step of a proof, in which a tactic that does not exist was not reached or was let fail.
     pub(super) fn warn_of_unknown_tactics(&mut self, tactic: &Tactic) -> Result<()> {
-        if matches!(&*tactic.kind, TacticKind::Call(_, args) if args.is_empty())
-            || self.state.is_library
-        {
+        use TacticKind::{Apply, Call, Destruct, Induction, Intros, Reduce, Rewrite};
+        let runs_whole = match &*tactic.kind {
+            Call(_, args) => args.iter().all(|arg| matches!(arg, TacticArg::Term(_))),
+            Apply { .. }
+            | Destruct(_)
+            | Induction(_)
+            | Intros(_)
+            | Reduce(..)
+            | Rewrite { by: None, .. } => true,
+            _ => false,
+        };
+        if runs_whole || self.state.is_library {
             return Ok(());
         }
         for name in self.pin(tactic, &[])?.unknown_tactics {

@@ -95,6 +95,7 @@ impl Renaming {
         Arc::new(match &**hint {
             Hint::Resolve(lemma) => Hint::Resolve(self.term(lemma)),
             Hint::Immediate(lemma) => Hint::Immediate(self.term(lemma)),
+            Hint::Costing(cost, inner) => Hint::Costing(*cost, self.hint(inner, key)),
             Hint::Unfold(constant) => Hint::Unfold(self.reference(constant)),
             Hint::Rewrite { reversed, lemma } => {
                 Hint::Rewrite { reversed: *reversed, lemma: self.term(lemma) }

@@ -53,6 +53,8 @@ pub enum Hint {
         key: u64,
         immediate: bool,
     },
+    /// A hint with the cost that was written for it.
+    Costing(usize, Arc<Hint>),
     Unfold(Reference),
     Rewrite {
         reversed: bool,

@@ -167,6 +167,11 @@ impl<'a> Prover<'a> {
                     action: Action::Unfold(reference.clone().into()),
                 });
             }
+            Hint::Costing(cost, inner) => {
+                let first = search.rules.len();
+                self.add_hint(search, inner)?;
+                search.rules[first..].iter_mut().for_each(|rule| rule.cost = *cost);
+            }
             Hint::Extern { cost, pattern, tactic } => {
                 search.rules.push(Rule {
                     key: None,

@@ -53,3 +53,9 @@ Example copies : (ltac:(F1.get), ltac:(F2.get), ltac:(Both.get)) = (1, 2, 1) := 
 Tactic Notation "name" ident(x) := intro x.
 Ltac through_notation := name k; exact 0.
 Definition constant : nat -> nat := ltac:(through_notation).
+
+Inductive pick := cheap | dear.
+#[export] Hint Resolve cheap | 1 : picks.
+#[export] Hint Resolve dear | 3 : picks.
+Definition picked : pick := ltac:(auto with picks).
+Example by_priority : picked = cheap := eq_refl.

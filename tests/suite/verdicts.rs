@@ -27,7 +27,7 @@ fn assert_silent(run: &Run) {
 fn what_coq_rejects_is_rejected() {
     for (file, words) in [
         ("check_with_hole.v", "recursive"),
-        ("dead_branch_unchecked.v", ""),
+        ("dead_branch_unchecked.v", "The term `true`"),
         ("instance_choice.v", "eq_refl"),
         ("ltac_qualifier.v", "eq_refl"),
         ("missing_stop_swallows.v", "Expected `.`"),
@@ -111,6 +111,7 @@ fn what_differs_from_coq_gets_a_warning() {
         ("Goal True. try nonesuch. exact I. Qed.", "no tactic `nonesuch`"),
         ("Ltac t := fail. Ltac t := idtac.", "read as `::=`"),
         ("Ltac split := idtac.", "built-in"),
+        ("Hint Resolve I : typeclass_instances.", "ignores this hint"),
         ("Definition f `(x : A) := x.", "Generalizable Variables A"),
         ("Polymorphic Definition f := 1.", "ignores `Polymorphic`"),
         ("#[nonesuch(a = \"b\")] Definition f := 1.", "ignores `nonesuch"),

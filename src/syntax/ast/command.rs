@@ -392,7 +392,8 @@ pub enum OptionValue {
 
 #[derive(Clone, Debug)]
 pub enum Hint {
-    Resolve(Vec<Expr>),
+    /// With their priority.
+    Resolve(Vec<Expr>, Option<usize>),
     Immediate(Vec<Expr>),
     Constructors(Vec<QualifiedName>),
     Unfold(Vec<QualifiedName>),

@@ -164,8 +164,7 @@ impl Parser<'_> {
         Ok(if self.eat("Resolve") {
             let _ = self.eat("->") || self.eat("<-");
             let lemmas = self.small_terms()?;
-            self.after_word("|", Self::small_number)?;
-            Hint::Resolve(lemmas)
+            Hint::Resolve(lemmas, self.after_word("|", Self::small_number)?)
         } else if self.eat("Immediate") {
             Hint::Immediate(self.small_terms()?)
         } else if self.eat("Constructors") {
