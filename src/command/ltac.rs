@@ -104,7 +104,7 @@ impl Run<'_> {
         Ok(tactic)
     }
 
-    /// After a step of a proof, in which a tactic that does not exist was not reached or was let fail.
+    /// For a step of a proof that passed though it names a tactic that does not exist.
     pub(super) fn warn_of_unknown_tactics(&mut self, tactic: &Tactic) -> Result<()> {
         use TacticKind::{Apply, Call, Destruct, Induction, Intros, Reduce, Rewrite};
         let runs_whole = match &*tactic.kind {
@@ -141,7 +141,8 @@ impl Run<'_> {
 pub fn has_own_syntax(name: &str) -> bool {
     let (text, notations) = (format!("{name}."), syntax::Notations::default());
     let parsed = syntax::parse_sentence(&text, 0, &notations, syntax::Limits::default());
-    parsed.and_then(|parsed| parsed.result.ok()).is_some_and(|sentence| {
-        matches!(sentence.command, Command::Tactic { tactic, .. } if !matches!(*tactic.kind, TacticKind::Call(..)))
-    })
+    match parsed.and_then(|parsed| parsed.result.ok()).map(|sentence| sentence.command) {
+        Some(Command::Tactic { tactic, .. }) => !matches!(*tactic.kind, TacticKind::Call(..)),
+        _ => false,
+    }
 }

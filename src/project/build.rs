@@ -190,7 +190,7 @@ impl Build {
         Ok(())
     }
 
-    /// Runs a file to its end, or to a postponed proof that is refused. Says whether all of those hold.
+    /// Runs a file to its end, or to a postponed proof that is refused. Says whether all hold.
     fn run_sentences(
         &self,
         place: usize,

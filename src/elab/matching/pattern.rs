@@ -279,14 +279,13 @@ impl<'a> Elab<'a> {
 
     /// Whether an expansion starts with a constructor of this type.
     fn may_match(&self, expansion: &ast::Pattern, ty: &Term) -> bool {
-        let is_of = |inductive: Reference| matches!(self.as_family(ty), Ok(Some(family)) if Reference::Inductive(family.inductive.clone()) == inductive);
+        let Ok(Some(family)) = self.as_family(ty) else { return false };
         match &*expansion.kind {
             PatternKind::Scoped(inner, _) => self.may_match(inner, ty),
-            PatternKind::Numeral(_) => is_of(builtins().nat.clone()),
-            PatternKind::App { head: PatternHead::Global(key), .. } => matches!(
-                self.globals.info(*key).map(|info| &info.reference),
-                Some(Reference::Constructor(it)) if is_of(Reference::Inductive(it.inductive().clone()))
-            ),
+            PatternKind::Numeral(_) => Reference::Inductive(family.inductive) == builtins().nat,
+            PatternKind::App { head: PatternHead::Global(key), .. } => {
+                family.inductive.constructors().any(|it| Reference::Constructor(it).key() == *key)
+            }
             _ => false,
         }
     }

@@ -29,9 +29,10 @@ fn recursive_notations_repeat_their_step() {
 
 #[test]
 fn notations_expand_in_patterns() {
+    // This reader knows no constructor, so `nil` counts as a variable.
     assert_eq!(
-        expanded(&reader_with(""), "match l with [(a, b, _); c] => a end"),
-        "match l with | (cons (pair (pair a b) _) (cons c nil)) => a end"
+        expanded(&reader_with(""), "match l with [(a, 0, _); c] => a end"),
+        "match l with | (cons (pair (pair (_ as a) 0) _) (cons (_ as c) (_ as nil))) => a end"
     );
 }
 
@@ -52,7 +53,10 @@ fn an_argument_may_be_bound_by_the_body() {
         r#"Notation "x <- e ;; k" := (bind e (fun x => k)) (at level 61, e at next level, right associativity)."#,
     );
     assert_eq!(expanded(&reader, "{n : A | P n}"), "(@sig A (fun n => (P n)))");
-    assert_eq!(expanded(&reader, "(a, b) <- e ;; a"), "(bind e (fun '(pair a b) => a))");
+    assert_eq!(
+        expanded(&reader, "(a, b) <- e ;; a"),
+        "(bind e (fun '(pair (_ as a) (_ as b)) => a))"
+    );
 }
 
 #[test]
@@ -65,7 +69,7 @@ fn binders_of_the_body_capture_nothing() {
     assert_eq!(expanded(&reader, "x o x0"), "(fun x1 => (x (x0 x1)))");
     assert_eq!(
         expanded(&reader, "! y"),
-        "match y with | (Some y0) => (y y0) | _ => (let y0 := y in y0) end"
+        "match y with | (Some (_ as y0)) => (y y0) | _ => (let y0 := y in y0) end"
     );
 }
 
