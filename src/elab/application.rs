@@ -140,7 +140,8 @@ impl<'a> Elab<'a> {
         };
         // `ty` lies under one binder for each of `values`, which are substituted only where needed.
         let (Typed { term: mut head, mut ty }, mut values) = (function, Vec::new());
-        let scopes = self.argument_scopes(&head, slots.len());
+        let scoped = slots.iter().rposition(Slot::may_use_scope).map_or(0, |last| last + 1);
+        let scopes = self.argument_scopes(&head, scoped);
         let mut deferred = Vec::new();
         for (position, slot) in slots.iter().enumerate() {
             if !matches!(ty.kind(), Kind::Pi(..)) {
@@ -310,6 +311,16 @@ impl Slot<'_> {
         match self {
             Slot::Given(expr) => matches!(*expr.kind, ExprKind::Hole),
             Slot::Implicit => true,
+        }
+    }
+
+    /// A name or an application gives scopes of its own to all that is in it.
+    fn may_use_scope(&self) -> bool {
+        use ExprKind::{App, Global, Hole, Name, Numeral};
+        let Slot::Given(expr) = self else { return false };
+        match &*expr.kind {
+            App(head, _) => !matches!(*head.kind, Name { .. } | Global(..)),
+            kind => !matches!(kind, Name { .. } | Global(..) | Hole | Numeral(_)),
         }
     }
 

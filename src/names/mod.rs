@@ -89,9 +89,9 @@ impl Globals {
 
     /// The global that a name stands for, directly or as a plain abbreviation such as `plus`.
     pub fn resolve(&self, name: &str) -> Option<&Info> {
-        match pin_of(name) {
-            Some(key) => self.info(key),
-            None => self.global(self.names.get(name)?),
+        match self.names.get(name) {
+            Some(meaning) => self.global(meaning),
+            None => self.info(pin_of(name)?),
         }
     }
 

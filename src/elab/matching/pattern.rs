@@ -351,7 +351,9 @@ impl<'a> Elab<'a> {
         };
         let params = constructor.inductive().params();
         let head = Reference::Constructor(constructor.clone()).into();
-        let scopes = self.argument_scopes(&head, params + fields.len());
+        let scoped =
+            if fields.iter().flatten().any(has_notation) { params + fields.len() } else { 0 };
+        let scopes = self.argument_scopes(&head, scoped);
         let fields = fields.into_iter().enumerate().map(|(position, field)| match field {
             Some(field) => self
                 .in_place(scopes.get(params + position).copied().flatten().cloned(), |elab| {

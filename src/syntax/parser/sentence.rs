@@ -166,11 +166,11 @@ impl Parser<'_> {
             return Err(self.unsupported(feature));
         }
         let families = [
-            Self::skipped,
             Self::declaration,
             Self::proof_command,
             Self::module_command,
             Self::notation_command,
+            Self::skipped,
             Self::directive,
             Self::query,
         ];

@@ -104,7 +104,7 @@ impl Parser<'_> {
             self.after_word("for", Self::qualified_name)?;
             return Ok(Some(Command::Skipped { feature: "`Test`".into(), names: Vec::new() }));
         }
-        for (start, form) in FORMS {
+        for (start, form) in FORMS.iter().filter(|(start, _)| start.starts_with(word)) {
             let mut words = start.split(' ');
             let (mut token, rest) = (self.token, words.clone().skip(1));
             let mut comes = |word: &str| {
