@@ -826,12 +826,6 @@ Module Nat.
 
   (* Roots and logarithms. Both count k down: p is the answer so far, and it holds r more steps. *)
 
-  Fixpoint sqrt_iter (k p q r : nat) {struct k} : nat :=
-    match k with
-    | O => p
-    | S j => match r with O => sqrt_iter j (S p) (S (S q)) (S (S q)) | S s => sqrt_iter j p q s end
-    end.
-  Definition sqrt (n : nat) : nat := sqrt_iter n 0 0 0.
   Lemma sqrt_spec : forall a : nat, 0 <= a -> sqrt a * sqrt a <= a < S (sqrt a) * S (sqrt a).
   Proof.
     intros a _. pose (fits s := s * s <= a < S s * S s).
@@ -841,12 +835,6 @@ Module Nat.
     destruct r; cbn [sqrt_iter]; apply IH; lia.
   Qed.
 
-  Fixpoint log2_iter (k p q r : nat) {struct k} : nat :=
-    match k with
-    | O => p
-    | S j => match r with O => log2_iter j (S p) (S q) q | S s => log2_iter j p (S q) s end
-    end.
-  Definition log2 (n : nat) : nat := log2_iter (pred n) 0 1 0.
   Lemma log2_spec : forall n : nat, 0 < n -> 2 ^ log2 n <= n < 2 ^ S (log2 n).
   Proof.
     intros n P. pose (fits s := 2 ^ s <= n < 2 ^ S s).

@@ -219,8 +219,135 @@ Proof. intros P b [yes | no]; [left | right]; assumption. Defined.
 Definition eqb_spec : forall b b' : bool, reflect (b = b') (eqb b b').
 Proof. intros [|] [|]; constructor; reflexivity || discriminate. Defined.
 
+Lemma absurd_eq_bool : forall b b' : bool, False -> b = b'.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma absurd_eq_true : forall b : bool, False -> b = true.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma trans_eq_bool : forall x y z : bool, x = y -> y = z -> x = z.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma eq_true_negb_classical : forall b : bool, negb b <> true -> b = true.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma eqb_eq : forall x y : bool, Is_true (eqb x y) -> x = y.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma eqb_refl : forall x : bool, Is_true (eqb x x).
+Proof. destr_bool; intuition congruence. Qed.
+Lemma eq_bool_prop_elim : forall b1 b2 : bool, b1 = b2 -> Is_true b1 <-> Is_true b2.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma eq_bool_prop_intro : forall b1 b2 : bool, Is_true b1 <-> Is_true b2 -> b1 = b2.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma negb_prop_classical : forall b : bool, ~ Is_true (negb b) -> Is_true b.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma negb_prop_elim : forall b : bool, Is_true (negb b) -> ~ Is_true b.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma negb_prop_intro : forall b : bool, ~ Is_true b -> Is_true (negb b).
+Proof. destr_bool; intuition congruence. Qed.
+Lemma negb_prop_involutive : forall b : bool, Is_true b -> ~ Is_true (negb b).
+Proof. destr_bool; intuition congruence. Qed.
+Lemma eqb_subst : forall (P : bool -> Prop) (b1 b2 : bool), eqb b1 b2 = true -> P b1 -> P b2.
+Proof. intros P b1 b2 H. rewrite (eqb_prop _ _ H). trivial. Qed.
+Lemma andb_if : forall (A : Type) (a a' : A) (b b' : bool),
+  (if b && b' then a else a') = (if b then if b' then a else a' else a').
+Proof. destr_bool. Qed.
+Lemma andb_lazy_alt : forall a b : bool, a && b = (if a then b else false).
+Proof. destr_bool. Qed.
+Lemma orb_lazy_alt : forall a b : bool, a || b = (if a then true else b).
+Proof. destr_bool. Qed.
+Lemma xorb_negb_negb : forall b b' : bool, xorb (negb b) (negb b') = xorb b b'.
+Proof. destr_bool. Qed.
+Lemma xorb_move_l_r_1 : forall b b' b'' : bool, xorb b b' = b'' -> b' = xorb b b''.
+Proof. destr_bool. Qed.
+Lemma xorb_move_l_r_2 : forall b b' b'' : bool, xorb b b' = b'' -> b = xorb b'' b'.
+Proof. destr_bool. Qed.
+Lemma xorb_move_r_l_1 : forall b b' b'' : bool, b = xorb b' b'' -> xorb b' b = b''.
+Proof. destr_bool. Qed.
+Lemma xorb_move_r_l_2 : forall b b' b'' : bool, b = xorb b' b'' -> xorb b b'' = b'.
+Proof. destr_bool. Qed.
+
+Lemma implb_true_l : forall b : bool, implb true b = b.
+Proof. destr_bool. Qed.
+Lemma implb_true_r : forall b : bool, implb b true = true.
+Proof. destr_bool. Qed.
+Lemma implb_false_l : forall b : bool, implb false b = true.
+Proof. destr_bool. Qed.
+Lemma implb_false_r : forall b : bool, implb b false = negb b.
+Proof. destr_bool. Qed.
+Lemma implb_same : forall b : bool, implb b b = true.
+Proof. destr_bool. Qed.
+Lemma implb_orb : forall b1 b2 : bool, implb b1 b2 = negb b1 || b2.
+Proof. destr_bool. Qed.
+Lemma implb_negb_orb : forall b1 b2 : bool, implb (negb b1) b2 = b1 || b2.
+Proof. destr_bool. Qed.
+Lemma implb_negb : forall b1 b2 : bool, implb (negb b1) b2 = implb (negb b2) b1.
+Proof. destr_bool. Qed.
+Lemma implb_contrapositive : forall b1 b2 : bool, implb (negb b1) (negb b2) = implb b2 b1.
+Proof. destr_bool. Qed.
+Lemma implb_curry : forall b1 b2 b3 : bool, implb (b1 && b2) b3 = implb b1 (implb b2 b3).
+Proof. destr_bool. Qed.
+Lemma implb_andb_distrib_r : forall b1 b2 b3 : bool,
+  implb b1 (b2 && b3) = implb b1 b2 && implb b1 b3.
+Proof. destr_bool. Qed.
+Lemma implb_orb_distrib_l : forall b1 b2 b3 : bool,
+  implb (b1 || b2) b3 = implb b1 b3 && implb b2 b3.
+Proof. destr_bool. Qed.
+Lemma implb_orb_distrib_r : forall b1 b2 b3 : bool,
+  implb b1 (b2 || b3) = implb b1 b2 || implb b1 b3.
+Proof. destr_bool. Qed.
+Lemma implb_false_iff : forall b1 b2 : bool, implb b1 b2 = false <-> b1 = true /\ b2 = false.
+Proof. destr_bool; intuition congruence. Qed.
+
+Declare Scope lazy_bool_scope.
+Notation "a &&& b" := (if a then b else false) (at level 40, left associativity) : lazy_bool_scope.
+Notation "a ||| b" := (if a then true else b) (at level 50, left associativity) : lazy_bool_scope.
+
+(* The order in which false comes first. Its names stay qualified, not to hide those of nat. *)
+#[local] Definition le (b1 b2 : bool) : Prop := if b1 then b2 = true else True.
+#[local] Definition lt (b1 b2 : bool) : Prop := if b1 then False else b2 = true.
+#[local] Definition compare (b1 b2 : bool) : comparison :=
+  match b1, b2 with false, true => Lt | true, false => Gt | _, _ => Eq end.
+Lemma le_implb : forall b1 b2 : bool, le b1 b2 <-> implb b1 b2 = true.
+Proof. destr_bool; intuition congruence. Qed.
+Lemma compare_spec : forall b1 b2 : bool, CompareSpec (b1 = b2) (lt b1 b2) (lt b2 b1)
+  (compare b1 b2).
+Proof. intros [|] [|]; constructor; reflexivity. Qed.
+
+Notation leb := le (only parsing).
+Notation leb_implb := le_implb (only parsing).
+Notation Is_true_eq_true2 := Is_true_eq_right (only parsing).
+Notation absoption_andb := absorption_andb (only parsing).
+Notation absoption_orb := absorption_orb (only parsing).
+Notation andb_b_false := andb_false_r (only parsing).
+Notation andb_b_true := andb_true_r (only parsing).
+Notation andb_false_b := andb_false_l (only parsing).
+Notation andb_true_b := andb_true_l (only parsing).
+Notation andb_neg_b := andb_negb_r (only parsing).
+Notation andb_prop2 := andb_prop_elim (only parsing).
+Notation andb_true_intro2 := (fun b1 b2 H1 H2 => andb_prop_intro b1 b2 (conj H1 H2)) (only parsing).
+Notation orb_b_false := orb_false_r (only parsing).
+Notation orb_b_true := orb_true_r (only parsing).
+Notation orb_false_b := orb_false_l (only parsing).
+Notation orb_true_b := orb_true_l (only parsing).
+Notation orb_neg_b := orb_negb_r (only parsing).
+Notation orb_prop2 := orb_prop_elim (only parsing).
+Notation bool_1 := eq_true_iff_eq (only parsing).
+Notation bool_3 := eq_true_negb_classical (only parsing).
+Notation bool_6 := eq_true_not_negb (only parsing).
+Notation demorgan1 := andb_orb_distrib_r (only parsing).
+Notation demorgan2 := andb_orb_distrib_l (only parsing).
+Notation demorgan3 := orb_andb_distrib_r (only parsing).
+Notation demorgan4 := orb_andb_distrib_l (only parsing).
+Notation false_xorb := xorb_false_l (only parsing).
+Notation true_xorb := xorb_true_l (only parsing).
+Notation xorb_assoc := xorb_assoc_reverse (only parsing).
+Notation xorb_false := xorb_false_r (only parsing).
+Notation xorb_true := xorb_true_r (only parsing).
+
 #[global] Hint Resolve diff_true_false diff_false_true andb_prop andb_prop_elim : bool.
 #[global] Hint Resolve andb_prop_intro orb_false_intro andb_true_intro orb_true_intro : bool.
 #[global] Hint Resolve eq_true_not_negb orb_true_r orb_false_r orb_false_l orb_negb_r : bool.
 #[global] Hint Resolve orb_comm orb_assoc andb_negb_r andb_comm andb_assoc : bool.
 #[global] Hint Constructors reflect : bool.
+#[global] Hint Unfold le lt Is_true : bool.
+#[global] Hint Immediate Is_true_eq_left Is_true_eq_right : bool.
+#[global] Hint Resolve andb_false_elim : bool.
+#[global] Hint Resolve absurd_eq_true trans_eq_bool : core.
+#[global] Hint Extern 1 (false <> true) => exact diff_false_true : core.

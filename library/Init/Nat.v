@@ -62,6 +62,41 @@ Fixpoint gcd (a b : nat) {struct a} : nat :=
 Definition iter (n : nat) {A : Type} (f : A -> A) (x : A) : A :=
   nat_rect (fun _ : nat => A) x (fun _ : nat => f) n.
 
+Fixpoint tail_add (n m : nat) {struct n} : nat := match n with O => m | S k => tail_add k (S m) end.
+Fixpoint tail_addmul (r n m : nat) {struct n} : nat :=
+  match n with O => r | S k => tail_addmul (tail_add m r) k m end.
+Definition tail_mul (n m : nat) : nat := tail_addmul O n m.
+
+(* Both count k down. The answer so far is p, and it goes up when r more steps have been taken. *)
+Fixpoint sqrt_iter (k p q r : nat) {struct k} : nat :=
+  match k with
+  | O => p
+  | S j => match r with O => sqrt_iter j (S p) (S (S q)) (S (S q)) | S s => sqrt_iter j p q s end
+  end.
+Fixpoint log2_iter (k p q r : nat) {struct k} : nat :=
+  match k with
+  | O => p
+  | S j => match r with O => log2_iter j (S p) (S q) q | S s => log2_iter j p (S q) s end
+  end.
+Definition sqrt (n : nat) : nat := sqrt_iter n 0 0 0.
+Definition log2 (n : nat) : nat := log2_iter (pred n) 0 1 0.
+
+Fixpoint testbit (a n : nat) {struct n} : bool :=
+  match n with O => odd a | S k => testbit (div2 a) k end.
+Definition shiftl (a : nat) := nat_rect (fun _ : nat => nat) a (fun _ : nat => double).
+Definition shiftr (a : nat) := nat_rect (fun _ : nat => nat) a (fun _ : nat => div2).
+
+(* Combines the lowest n bits of a and b. *)
+Fixpoint bitwise (op : bool -> bool -> bool) (n a b : nat) {struct n} : nat :=
+  match n with
+  | O => O
+  | S k => add (if op (odd a) (odd b) then 1 else 0) (mul 2 (bitwise op k (div2 a) (div2 b)))
+  end.
+Definition land (a b : nat) : nat := bitwise andb a a b.
+Definition lor (a b : nat) : nat := bitwise orb (max a b) a b.
+Definition lxor (a b : nat) : nat := bitwise xorb (max a b) a b.
+Definition ldiff (a b : nat) : nat := bitwise (fun x y => andb x (negb y)) a a b.
+
 Infix "^" := pow : nat_scope.
 Infix "/" := div : nat_scope.
 Infix "mod" := modulo (at level 40, no associativity) : nat_scope.

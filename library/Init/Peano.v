@@ -94,6 +94,13 @@ Proof
 Lemma le_S_n (n m : nat) : S n <= S m -> n <= m.
 Proof le_pred (S n) (S m).
 
+#[global] Hint Resolve f_equal_nat f_equal2_nat not_eq_S O_S n_Sn : core.
+#[global] Hint Resolve plus_n_O plus_n_Sm mult_n_O mult_n_Sm le_n le_S : core.
+#[global] Hint Immediate eq_add_S : core.
+#[global] Hint Unfold lt ge gt : core.
+
+(* What follows is read only if one of its names is looked up. *)
+
 Lemma max_l : forall n m : nat, m <= n -> max n m = n.
 Proof.
   induction n as [| k IH]; intros [| j] H; try reflexivity; try solve [inversion H]. exact (eq_S _ _
@@ -121,7 +128,22 @@ Lemma nat_double_ind : forall R : nat -> nat -> Prop,
     m)) -> forall n m : nat, R n m.
 Proof. intros R left_zero right_zero step. induction n as [| k IH]; intros [| j]; auto. Qed.
 
-#[global] Hint Resolve f_equal_nat f_equal2_nat not_eq_S O_S n_Sn : core.
-#[global] Hint Resolve plus_n_O plus_n_Sm mult_n_O mult_n_Sm le_n le_S : core.
-#[global] Hint Immediate eq_add_S : core.
-#[global] Hint Unfold lt ge gt : core.
+Definition IsSucc (n : nat) : Prop := match n with O => False | S _ => True end.
+Definition f_equal_pred : forall x y : nat,
+  x = y -> Nat.pred x = Nat.pred y := @f_equal nat nat pred.
+Definition f_equal2_plus : forall x1 y1 x2 y2 : nat, x1 = y1 -> x2 = y2 -> x1 + x2 = y1 + y2 :=
+  @f_equal2 nat nat nat plus.
+Definition f_equal2_mult : forall x1 y1 x2 y2 : nat, x1 = y1 -> x2 = y2 -> x1 * x2 = y1 * y2 :=
+  @f_equal2 nat nat nat mult.
+Lemma nat_rect_succ_r : forall {A : Type} (f : A -> A) (x : A) (n : nat),
+  nat_rect (fun _ : nat => A) x (fun _ : nat => f) (S n) = nat_rect (fun _ : nat => A) (f x)
+  (fun _ : nat => f) n.
+Proof. intros A f x n. induction n as [| k IH]; [reflexivity | exact (f_equal f IH)]. Qed.
+Lemma nat_rect_plus : forall (n m : nat) {A : Type} (f : A -> A) (x : A),
+  nat_rect (fun _ : nat => A) x (fun _ : nat => f) (n + m) = nat_rect (fun _ : nat => A)
+  (nat_rect (fun _ : nat => A) x (fun _ : nat => f) m) (fun _ : nat => f) n.
+Proof. intros n m A f x. induction n as [| k IH]; [reflexivity | exact (f_equal f IH)]. Qed.
+Notation plus_0_r_reverse := plus_n_O (only parsing).
+Notation plus_succ_r_reverse := plus_n_Sm (only parsing).
+Notation mult_0_r_reverse := mult_n_O (only parsing).
+Notation mult_succ_r_reverse := mult_n_Sm (only parsing).

@@ -785,6 +785,813 @@ Lemma Forall2_app : forall (A B : Type) (R : A -> B -> Prop) (l1 l2 : list A) (l
   Forall2 R l1 l1' -> Forall2 R l2 l2' -> Forall2 R (l1 ++ l2) (l1' ++ l2').
 Proof. intros A B R l1 l2 l1' l2' H K. induction H; [| constructor]; assumption. Qed.
 
+Inductive Add (A : Type) (a : A) : list A -> list A -> Prop :=
+| Add_head : forall l, Add a l (a :: l)
+| Add_cons : forall x l l', Add a l l' -> Add a (x :: l) (x :: l').
+
+Inductive ForallOrdPairs (A : Type) (R : A -> A -> Prop) : list A -> Prop :=
+| FOP_nil : ForallOrdPairs R []
+| FOP_cons : forall a l, Forall (R a) l -> ForallOrdPairs R l -> ForallOrdPairs R (a :: l).
+
+Definition ForallPairs (A : Type) (R : A -> A -> Prop) (l : list A) : Prop :=
+  forall a b : A, In a l -> In b l -> R a b.
+Definition lel (A : Type) (l m : list A) : Prop := length l <= length m.
+Definition nth_ok (A : Type) : nat -> list A -> A -> bool :=
+  fix nth_ok (n : nat) (l : list A) (default : A) {struct l} : bool :=
+    match n, l with _, [] => false | 0, _ :: _ => true | S k, _ :: r => nth_ok k r default end.
+Definition nodup (A : Type) (decA : forall x y : A, {x = y} + {x <> y}) : list A -> list A :=
+  fix nodup (l : list A) : list A :=
+    match l with [] => [] | x :: r => if in_dec decA x r then nodup r else x :: nodup r end.
+Definition remove' (A : Type) (eq_dec : forall x y : A, {x = y} + {x <> y}) (x : A)
+  : list A -> list A := filter (fun y => if eq_dec x y then false else true).
+Definition count_occ' (A : Type) (eq_dec : forall x y : A, {x = y} + {x <> y}) (l : list A) (x : A)
+  : nat := length (filter (fun y => if eq_dec y x then true else false) l).
+Fixpoint list_power (A B : Type) (l : list A) (l' : list B) {struct l} : list (list (A * B)) :=
+  match l with
+  | [] => [[]]
+  | x :: r => flat_map (fun graph => map (fun y => (x, y) :: graph) l') (list_power r l')
+  end.
+
+(* From here on, each statement marks its own implicit arguments. *)
+Unset Implicit Arguments.
+
+(* Both ends of a list *)
+
+Lemma hd_error_nil : forall A : Type, @hd_error A [] = None.
+Proof. reflexivity. Qed.
+Lemma hd_error_cons : forall [A : Type] (l : list A) (x : A), hd_error (x :: l) = Some x.
+Proof. reflexivity. Qed.
+Lemma hd_error_some_nil : forall [A : Type] [l : list A] [a : A], hd_error l = Some a -> l <> [].
+Proof. intros A l a H ->. discriminate H. Qed.
+Lemma hd_error_tl_repr : forall [A : Type] (l : list A) (a : A) (r : list A),
+  hd_error l = Some a /\ tl l = r <-> l = a :: r.
+Proof. intros A [| x l] a r; simpl; intuition congruence. Qed.
+Lemma app_inj_tail_iff : forall [A : Type] (x y : list A) (a b : A), x ++ [a] = y ++ [b] <->
+  x = y /\ a = b.
+Proof. split; [apply app_inj_tail | intros [-> ->]; reflexivity]. Qed.
+Lemma app_eq_app : forall [X : Type] (x1 x2 y1 y2 : list X), x1 ++ x2 = y1 ++ y2 ->
+  exists l : list X, x1 = y1 ++ l /\ y2 = l ++ x2 \/ y1 = x1 ++ l /\ x2 = l ++ y2.
+Proof.
+  induction x1 as [| a r IH]; intros x2 y1 y2 H; [exists y1; auto |].
+  destruct y1 as [| b s]; [exists (a :: r); auto |]. injection H as -> H.
+  destruct (IH _ _ _ H) as [l [[-> ->] | [-> ->]]]; exists l; auto.
+Qed.
+Lemma elt_eq_unit : forall [A : Type] (l1 l2 : list A) (a : A) [b : A], l1 ++ a :: l2 = [b] ->
+  a = b /\ l1 = [] /\ l2 = [].
+Proof. intros A [| x [| y r]] l2 a b H; inversion H; auto. Qed.
+Lemma exists_last : forall [A : Type] [l : list A],
+  l <> [] -> {l' : list A & {a : A | l = l' ++ [a]}}.
+Proof.
+  induction l as [| x [| y r] IH]; intros H;
+  [destruct H; reflexivity | exists [], x; reflexivity |].
+  destruct IH as [front [a E]]; [discriminate |]. exists (x :: front), a.
+  exact (f_equal (cons x) E).
+Qed.
+Lemma removelast_app : forall [A : Type] (l : list A) [l' : list A],
+  l' <> [] -> removelast (l ++ l') = l ++ removelast l'.
+Proof.
+  intros A l l' H. destruct (exists_last H) as [front [a ->]]. rewrite app_assoc, !removelast_last.
+  reflexivity.
+Qed.
+Lemma rev_eq_app : forall [A : Type] (l l1 l2 : list A), rev l = l1 ++ l2 -> l = rev l2 ++ rev l1.
+Proof. intros A l l1 l2 H. rewrite <- rev_app_distr, <- H, rev_involutive. reflexivity. Qed.
+Lemma rev_list_ind : forall [A : Type] (P : list A -> Prop),
+  P [] -> (forall (a : A) (l : list A), P (rev l) -> P (rev (a :: l))) -> forall l : list A,
+  P (rev l).
+Proof. intros A P base step l. induction l; auto. Qed.
+
+(* Looking up a position *)
+
+Lemma app_nth2_plus : forall [A : Type] (l l' : list A) (d : A) (n : nat),
+  nth (length l + n) (l ++ l') d = nth n l' d.
+Proof. intros. induction l; auto. Qed.
+Lemma nth_S_cons : forall [A : Type] (n : nat) (l : list A) (d a : A), In (nth n l d) l ->
+  In (nth (S n) (a :: l) d) (a :: l).
+Proof. intros. right. assumption. Qed.
+Lemma nth_default_eq : forall [A : Type] (n : nat) (l : list A) (d : A),
+  nth_default d l n = nth n l d.
+Proof. unfold nth_default. induction n as [| k IH]; intros [| x r] d; simpl; auto. Qed.
+Lemma nth_in_or_default : forall [A : Type] (n : nat) (l : list A) (d : A),
+  {In (nth n l d) l} + {nth n l d = d}.
+Proof. induction n as [| k IH]; intros [| x r] d; simpl; auto. destruct (IH r d); auto. Qed.
+Lemma nth_error_map : forall [A B : Type] (f : A -> B) (n : nat) (l : list A),
+  nth_error (map f l) n = option_map f (nth_error l n).
+Proof. induction n as [| k IH]; intros [| x r]; simpl; auto. Qed.
+Lemma nth_error_nth' : forall [A : Type] (l : list A) [n : nat] (d : A),
+  n < length l -> nth_error l n = Some (nth n l d).
+Proof.
+  induction l as [| x r IH]; intros [| k] d H; simpl in *; try apply IH; reflexivity || lia.
+Qed.
+Lemma nth_error_split : forall [A : Type] (l : list A) (n : nat) [a : A], nth_error l n = Some a ->
+  exists l1 l2 : list A, l = l1 ++ a :: l2 /\ length l1 = n.
+Proof.
+  induction l as [| x r IH]; intros [| k] a H; try discriminate H.
+  - injection H as ->. exists [], r. auto.
+  - destruct (IH k a H) as [front [back [-> <-]]]. exists (x :: front), back. auto.
+Qed.
+Lemma nth_split : forall [A : Type] [n : nat] (l : list A) (d : A),
+  n < length l -> exists l1 l2 : list A, l = l1 ++ nth n l d :: l2 /\ length l1 = n.
+Proof. intros A n l d H. apply nth_error_split, nth_error_nth', H. Qed.
+Lemma nth_nth_nth_map : forall [A : Type] (l : list A) [n : nat] (d : A) (ln : list nat) [dn : nat],
+  n < length ln \/ length l <= dn -> nth (nth n ln dn) l d =
+  nth n (map (fun x : nat => nth x l d) ln) d.
+Proof.
+  intros A l n d ln dn H. destruct (Nat.lt_ge_cases n (length ln)) as [K | K].
+  - rewrite <- (map_nth (fun x => nth x l d)). apply nth_indep. rewrite map_length. exact K.
+  - rewrite (nth_overflow ln dn K), !nth_overflow; rewrite ?map_length; reflexivity || lia.
+Qed.
+Lemma existsb_nth : forall [A : Type] (f : A -> bool) (l : list A) [n : nat] (d : A),
+  n < length l -> existsb f l = false -> f (nth n l d) = false.
+Proof.
+  intros A f l n d H K. destruct (f (nth n l d)) eqn:E; [| reflexivity]. rewrite <- K. symmetry.
+  apply existsb_exists. exists (nth n l d). split; [apply nth_In |]; assumption.
+Qed.
+Lemma cons_seq : forall len start : nat, start :: seq (S start) len = seq start (S len).
+Proof. reflexivity. Qed.
+
+(* Prefixes and suffixes *)
+
+Lemma firstn_app_2 : forall [A : Type] (n : nat) (l1 l2 : list A),
+  firstn (length l1 + n) (l1 ++ l2) = l1 ++ firstn n l2.
+Proof. intros. induction l1; simpl; congruence. Qed.
+Lemma firstn_firstn : forall [A : Type] (l : list A) (i j : nat),
+  firstn i (firstn j l) = firstn (Nat.min i j) l.
+Proof. induction l as [| x r IH]; intros [| i] [| j]; simpl; congruence. Qed.
+Lemma firstn_skipn_comm : forall [A : Type] (m n : nat) (l : list A),
+  firstn m (skipn n l) = skipn n (firstn (n + m) l).
+Proof. intros A m. induction n as [| k IH]; intros [| x r]; simpl; auto using firstn_nil. Qed.
+Lemma skipn_firstn_comm : forall [A : Type] (m n : nat) (l : list A),
+  skipn m (firstn n l) = firstn (n - m) (skipn m l).
+Proof. induction m as [| k IH]; intros [| n] [| x r]; simpl; rewrite ?firstn_nil; auto. Qed.
+Lemma removelast_firstn_len : forall [A : Type] (l : list A),
+  removelast l = firstn (Nat.pred (length l)) l.
+Proof. induction l as [| x [| y r] IH]; try reflexivity. exact (f_equal (cons x) IH). Qed.
+Lemma firstn_removelast : forall [A : Type] [n : nat] (l : list A),
+  n < length l -> firstn n (removelast l) = firstn n l.
+Proof. intros A n l H. rewrite removelast_firstn_len, firstn_firstn. f_equal. lia. Qed.
+Lemma removelast_firstn : forall [A : Type] [n : nat] (l : list A),
+  n < length l -> removelast (firstn (S n) l) = firstn n l.
+Proof.
+  intros A n l H. rewrite removelast_firstn_len, firstn_firstn, firstn_length. f_equal. lia.
+Qed.
+Lemma firstn_rev : forall [A : Type] (x : nat) (l : list A),
+  firstn x (rev l) = rev (skipn (length l - x) l).
+Proof.
+  intros A x l. induction l as [| a r IH]; [destruct x; reflexivity |].
+  destruct (Nat.lt_ge_cases (length r) x) as [H | H].
+  - replace (length (a :: r) - x) with 0 by (simpl length; lia). apply firstn_all2.
+    rewrite rev_length. exact H.
+  - replace (length (a :: r) - x) with (S (length r - x)) by (simpl length; lia). simpl.
+    rewrite firstn_app, IH, rev_length. replace (x - length r) with 0 by lia. reflexivity.
+Qed.
+Lemma firstn_skipn_rev : forall [A : Type] (x : nat) (l : list A),
+  firstn x l = rev (skipn (length l - x) (rev l)).
+Proof. intros A x l. rewrite <- (rev_length l), <- firstn_rev, rev_involutive. reflexivity. Qed.
+Lemma skipn_rev : forall [A : Type] (x : nat) (l : list A),
+  skipn x (rev l) = rev (firstn (length l - x) l).
+Proof.
+  intros A x l. apply (app_inv_head (firstn x (rev l))).
+  rewrite firstn_skipn, firstn_rev, <- rev_app_distr, firstn_skipn. reflexivity.
+Qed.
+
+(* Inclusion, and comparing lengths *)
+
+Lemma in_elt_inv : forall [A : Type] (x y : A) (l1 l2 : list A), In x (l1 ++ y :: l2) ->
+  x = y \/ In x (l1 ++ l2).
+Proof. intros A x y l1 l2. rewrite !in_app_iff. simpl. intuition. Qed.
+Lemma incl_l_nil : forall [A : Type] [l : list A], incl l [] -> l = [].
+Proof. intros A [| x r] H; [reflexivity | destruct (H x (in_eq x r))]. Qed.
+Lemma incl_cons_inv : forall [A : Type] [a : A] [l m : list A], incl (a :: l) m ->
+  In a m /\ incl l m.
+Proof. unfold incl. simpl. auto. Qed.
+Lemma incl_app_app : forall [A : Type] [l1 l2 m1 m2 : list A], incl l1 m1 -> incl l2 m2 ->
+  incl (l1 ++ l2) (m1 ++ m2).
+Proof. auto using incl_app, incl_appl, incl_appr. Qed.
+Lemma incl_app_inv : forall [A : Type] (l1 l2 : list A) [m : list A], incl (l1 ++ l2) m ->
+  incl l1 m /\ incl l2 m.
+Proof. split; intros a K; apply H, in_or_app; auto. Qed.
+Lemma incl_filter : forall [A : Type] (f : A -> bool) (l : list A), incl (filter f l) l.
+Proof. intros A f l a H. apply filter_In in H. tauto. Qed.
+Lemma lel_refl : forall [A : Type] (l : list A), lel l l.
+Proof. unfold lel. simpl. lia. Qed.
+Lemma lel_trans : forall [A : Type] [l m n : list A], lel l m -> lel m n -> lel l n.
+Proof. unfold lel. simpl. lia. Qed.
+Lemma lel_cons : forall [A : Type] (b : A) [l m : list A], lel l m -> lel l (b :: m).
+Proof. unfold lel. simpl. lia. Qed.
+Lemma lel_cons_cons : forall [A : Type] (a b : A) [l m : list A], lel l m -> lel (a :: l) (b :: m).
+Proof. unfold lel. simpl. lia. Qed.
+Lemma lel_tail : forall [A : Type] [a b : A] [l m : list A], lel (a :: l) (b :: m) -> lel l m.
+Proof. unfold lel. simpl. lia. Qed.
+Lemma lel_nil : forall [A : Type] [l' : list A], lel l' [] -> [] = l'.
+Proof. intros A [| x r] H; [reflexivity | inversion H]. Qed.
+
+(* Removing and counting *)
+
+Lemma remove_cons : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (x : A)
+  (l : list A), remove eq_dec x (x :: l) = remove eq_dec x l.
+Proof. intros. simpl. destruct (eq_dec x x); congruence. Qed.
+Lemma remove_app : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (x : A)
+  (l1 l2 : list A), remove eq_dec x (l1 ++ l2) = remove eq_dec x l1 ++ remove eq_dec x l2.
+Proof.
+  intros. induction l1 as [| y r IH]; simpl; [| rewrite IH; destruct (eq_dec x y)]; reflexivity.
+Qed.
+Lemma remove_alt : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (x : A)
+  (l : list A), remove' eq_dec x l = remove eq_dec x l.
+Proof.
+  unfold remove'. intros. induction l as [| y r IH]; simpl; [| rewrite IH; destruct (eq_dec x y)];
+  reflexivity.
+Qed.
+Lemma remove_concat : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list (list A)) (x : A), remove eq_dec x (concat l) = flat_map (remove eq_dec x) l.
+Proof. intros. induction l as [| y r IH]; simpl; [| rewrite remove_app, IH]; reflexivity. Qed.
+Lemma in_remove : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (l : list A)
+  (x y : A), In x (remove eq_dec y l) -> In x l /\ x <> y.
+Proof.
+  intros A eq_dec l x y. induction l as [| z r IH]; simpl; [| destruct (eq_dec y z); simpl];
+  intuition congruence.
+Qed.
+Lemma in_in_remove : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (l : list A)
+  [x y : A], x <> y -> In x l -> In x (remove eq_dec y l).
+Proof.
+  intros A eq_dec l x y N. induction l as [| z r IH]; simpl; [| destruct (eq_dec y z); simpl];
+  intuition congruence.
+Qed.
+Lemma notin_remove : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (l : list A)
+  (x : A), ~ In x l -> remove eq_dec x l = l.
+Proof.
+  intros A eq_dec l x. induction l as [| y r IH]; simpl; [| destruct (eq_dec x y)];
+  intuition congruence.
+Qed.
+Lemma remove_incl : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) [l1 l2 : list A]
+  (x : A), incl l1 l2 -> incl (remove eq_dec x l1) (remove eq_dec x l2).
+Proof. intros A eq_dec l1 l2 x H a K. apply in_remove in K as [K N]. apply in_in_remove; auto. Qed.
+Lemma remove_remove_eq : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A) (x : A), remove eq_dec x (remove eq_dec x l) = remove eq_dec x l.
+Proof. intros. apply notin_remove, remove_In. Qed.
+Lemma remove_remove_comm : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A) (x y : A), remove eq_dec x (remove eq_dec y l) = remove eq_dec y (remove eq_dec x l).
+Proof.
+  intros. induction l as [| z r IH]; simpl; [reflexivity |].
+  destruct (eq_dec y z) eqn:E, (eq_dec x z) eqn:F; simpl; rewrite ?E, ?F; congruence.
+Qed.
+Lemma remove_length_le : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A) (x : A), length (remove eq_dec x l) <= length l.
+Proof. intros. induction l as [| y r IH]; simpl; [| destruct (eq_dec x y); simpl]; lia. Qed.
+Lemma remove_length_lt : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A) (x : A), In x l -> length (remove eq_dec x l) < length l.
+Proof.
+  intros A eq_dec l x. induction l as [| y r IH]; simpl; [tauto |].
+  pose proof (remove_length_le eq_dec r x). destruct (eq_dec x y); simpl; [lia |].
+  intros [E | K]; [congruence | apply IH in K; lia].
+Qed.
+Lemma count_occ_nil : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (x : A),
+  count_occ eq_dec [] x = 0.
+Proof. reflexivity. Qed.
+Lemma count_occ_cons_eq : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A) [x y : A], x = y -> count_occ eq_dec (x :: l) y = S (count_occ eq_dec l y).
+Proof. intros. simpl. destruct (eq_dec x y); congruence. Qed.
+Lemma count_occ_cons_neq : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A) [x y : A], x <> y -> count_occ eq_dec (x :: l) y = count_occ eq_dec l y.
+Proof. intros. simpl. destruct (eq_dec x y); congruence. Qed.
+Lemma count_occ_elt_eq : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l1 l2 : list A) [x y : A], x = y -> count_occ eq_dec (l1 ++ x :: l2) y =
+  S (count_occ eq_dec (l1 ++ l2) y).
+Proof. intros. rewrite !count_occ_app, count_occ_cons_eq by assumption. reflexivity. Qed.
+Lemma count_occ_elt_neq : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l1 l2 : list A) [x y : A], x <> y -> count_occ eq_dec (l1 ++ x :: l2) y =
+  count_occ eq_dec (l1 ++ l2) y.
+Proof. intros. rewrite !count_occ_app, count_occ_cons_neq by assumption. reflexivity. Qed.
+Lemma count_occ_not_In : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A) (x : A), ~ In x l <-> count_occ eq_dec l x = 0.
+Proof. intros. rewrite (count_occ_In eq_dec). lia. Qed.
+Lemma count_occ_inv_nil : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y})
+  (l : list A), (forall x : A, count_occ eq_dec l x = 0) <-> l = [].
+Proof.
+  split; [| intros ->; reflexivity]. destruct l as [| x r]; intros H; [reflexivity |].
+  specialize (H x). rewrite count_occ_cons_eq in H by reflexivity. discriminate H.
+Qed.
+Lemma count_occ_bound : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (x : A)
+  (l : list A), count_occ eq_dec l x <= length l.
+Proof. intros. induction l as [| y r IH]; simpl; [| destruct (eq_dec y x)]; lia. Qed.
+Lemma count_occ_rev : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (l : list A)
+  (x : A), count_occ eq_dec (rev l) x = count_occ eq_dec l x.
+Proof.
+  intros. induction l as [| y r IH]; simpl; [reflexivity |]. rewrite count_occ_app. simpl.
+  destruct (eq_dec y x); lia.
+Qed.
+Lemma count_occ_alt : forall [A : Type] (eq_dec : forall x y : A, {x = y} + {x <> y}) (l : list A)
+  (x : A), count_occ' eq_dec l x = count_occ eq_dec l x.
+Proof.
+  unfold count_occ'. intros. induction l as [| y r IH]; simpl; [| destruct (eq_dec y x); simpl];
+  congruence.
+Qed.
+Lemma count_occ_map : forall [A B : Type] (f : A -> B)
+  (decA : forall x1 x2 : A, {x1 = x2} + {x1 <> x2})
+  (decB : forall y1 y2 : B, {y1 = y2} + {y1 <> y2}), (forall x1 x2 : A, f x1 = f x2 -> x1 = x2) ->
+  forall (x : A) (l : list A), count_occ decA l x = count_occ decB (map f l) (f x).
+Proof.
+  intros A B f decA decB injective x l. induction l as [| y r IH]; simpl; [reflexivity |].
+  destruct (decA y x), (decB (f y) (f x)) as [E | N]; try apply injective in E; congruence.
+Qed.
+
+(* Repeating *)
+
+Lemma repeat_cons : forall [A : Type] (n : nat) (a : A), a :: repeat a n = repeat a n ++ [a].
+Proof. intros. induction n; simpl; congruence. Qed.
+Lemma repeat_to_concat : forall [A : Type] (n : nat) (a : A), repeat a n = concat (repeat [a] n).
+Proof. intros. induction n; simpl; congruence. Qed.
+Lemma nth_repeat : forall [A : Type] (a : A) (m n : nat), nth n (repeat a m) a = a.
+Proof. induction m as [| k IH]; intros [| n]; simpl; auto. Qed.
+Lemma nth_error_repeat : forall [A : Type] (a : A) [m n : nat],
+  n < m -> nth_error (repeat a m) n = Some a.
+Proof. induction m as [| k IH]; intros [| n] H; simpl; try apply IH; reflexivity || lia. Qed.
+Lemma Forall_eq_repeat : forall [A : Type] [x : A] [l : list A], Forall (eq x) l ->
+  l = repeat x (length l).
+Proof. induction 1; simpl; congruence. Qed.
+Lemma repeat_eq_cons : forall [A : Type] (x : A) [y : A] (n : nat) [l : list A],
+  repeat x n = y :: l -> x = y /\ repeat x (Nat.pred n) = l.
+Proof. intros A x y [| k] l H; inversion H; auto. Qed.
+Lemma repeat_eq_app : forall [A : Type] (x : A) (n : nat) (l1 l2 : list A), repeat x n = l1 ++ l2 ->
+  repeat x (length l1) = l1 /\ repeat x (length l2) = l2.
+Proof.
+  intros A x n l1 l2 H. split; symmetry; apply Forall_eq_repeat, Forall_forall; intros y K;
+  symmetry; apply (repeat_spec n); rewrite H; apply in_or_app; auto.
+Qed.
+Lemma repeat_eq_elt : forall [A : Type] (x y : A) (n : nat) (l1 l2 : list A),
+  repeat x n = l1 ++ y :: l2 -> x = y /\ repeat x (length l1) = l1 /\ repeat x (length l2) = l2.
+Proof.
+  intros A x y n l1 l2 H. apply repeat_eq_app in H as [H K]. apply repeat_eq_cons in K. tauto.
+Qed.
+Lemma count_occ_repeat_eq : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) [x y : A]
+  (n : nat), x = y -> count_occ decA (repeat y n) x = n.
+Proof. intros. induction n; simpl; [| destruct (decA y x)]; congruence. Qed.
+Lemma count_occ_repeat_neq : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) [x y : A]
+  (n : nat), x <> y -> count_occ decA (repeat y n) x = 0.
+Proof. intros. induction n; simpl; [| destruct (decA y x)]; congruence. Qed.
+Lemma count_occ_unique : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (x : A)
+  (l : list A), count_occ decA l x = length l -> l = repeat x (length l).
+Proof.
+  intros A decA x l. induction l as [| y r IH]; simpl; [reflexivity |].
+  pose proof (count_occ_bound decA x r). destruct (decA y x) as [-> | N]; [| lia]. intros [= E].
+  f_equal. exact (IH E).
+Qed.
+Lemma count_occ_repeat_excl : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) [x : A]
+  (l : list A), (forall y : A, y <> x -> count_occ decA l y = 0) -> l = repeat x (length l).
+Proof.
+  intros A decA x l H. apply Forall_eq_repeat, Forall_forall. intros y K.
+  destruct (decA y x) as [E | N]; [auto |]. apply H, count_occ_not_In in N. tauto.
+Qed.
+Lemma count_occ_sgt : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (l : list A)
+  (x : A), l = [x] <-> count_occ decA l x = 1 /\ (forall y : A, y <> x -> count_occ decA l y = 0).
+Proof.
+  split.
+  - intros ->. split; [| intros y N]; [apply count_occ_cons_eq | apply count_occ_cons_neq]; auto.
+  - intros [H K]. apply count_occ_repeat_excl in K.
+    rewrite K, count_occ_repeat_eq in H by reflexivity. rewrite H in K. exact K.
+Qed.
+
+(* Functions that agree on a list *)
+
+Lemma ext_in_map : forall [A B : Type] [f g : A -> B] [l : list A], map f l = map g l ->
+  forall a : A, In a l -> f a = g a.
+Proof. induction l as [| x r IH]; [intros _ a [] | intros [= E H] a [<- | K]; auto]. Qed.
+Lemma map_ext_in_iff : forall {A B : Type} {f g : A -> B} {l : list A}, map f l = map g l <->
+  (forall a : A, In a l -> f a = g a).
+Proof. split; [apply ext_in_map | apply map_ext_in]. Qed.
+Lemma map_ext_Forall : forall [A B : Type] (f g : A -> B) [l : list A],
+  Forall (fun x : A => f x = g x) l -> map f l = map g l.
+Proof. induction 1; simpl; congruence. Qed.
+Lemma flat_map_ext : forall [A B : Type] (f g : A -> list B), (forall a : A, f a = g a) ->
+  forall l : list A, flat_map f l = flat_map g l.
+Proof. intros A B f g H l. induction l as [| x r IH]; simpl; [| rewrite H, IH]; reflexivity. Qed.
+Lemma filter_ext_in : forall [A : Type] (f g : A -> bool) (l : list A),
+  (forall a : A, In a l -> f a = g a) -> filter f l = filter g l.
+Proof. induction l as [| x r IH]; simpl; intros H; [| rewrite H, IH]; auto. Qed.
+Lemma ext_in_filter : forall [A : Type] (f g : A -> bool) (l : list A), filter f l = filter g l ->
+  forall a : A, In a l -> f a = g a.
+Proof.
+  intros A f g l H a K. pose proof (filter_In f a l) as F. rewrite H, filter_In in F.
+  destruct (f a), (g a); intuition.
+Qed.
+Lemma filter_ext_in_iff : forall [A : Type] (f g : A -> bool) (l : list A),
+  filter f l = filter g l <-> (forall a : A, In a l -> f a = g a).
+Proof. split; [apply ext_in_filter | apply filter_ext_in]. Qed.
+Lemma filter_map : forall [A : Type] (f g : A -> bool) (l : list A), filter f l = filter g l <->
+  map f l = map g l.
+Proof. intros. rewrite filter_ext_in_iff, map_ext_in_iff. tauto. Qed.
+Lemma map_eq_cons : forall [A B : Type] (f : A -> B) (l : list A) [l' : list B] [b : B],
+  map f l = b :: l' -> exists (a : A) (tl : list A), l = a :: tl /\ f a = b /\ map f tl = l'.
+Proof. intros A B f [| x r] l' b H; inversion H. exists x, r. auto. Qed.
+Lemma map_eq_app : forall [A B : Type] (f : A -> B) (l : list A) (l1 l2 : list B),
+  map f l = l1 ++ l2 -> exists l1' l2' : list A, l = l1' ++ l2' /\ map f l1' = l1 /\ map f l2' = l2.
+Proof.
+  intros A B f l l1 l2 H. exists (firstn (length l1) l), (skipn (length l1) l).
+  rewrite firstn_skipn, <- firstn_map, <- skipn_map, H. clear H. split; [reflexivity |].
+  induction l1 as [| x r [F G]]; simpl; split; congruence.
+Qed.
+Lemma concat_filter_map : forall [A : Type] (f : A -> bool) (l : list (list A)),
+  concat (map (filter f) l) = filter f (concat l).
+Proof. intros. induction l as [| x r IH]; simpl; [| rewrite filter_app, IH]; reflexivity. Qed.
+Lemma fold_left_length : forall [A : Type] (l : list A),
+  fold_left (fun (x : nat) (_ : A) => S x) l 0 = length l.
+Proof.
+  induction l as [| x r IH] using rev_ind; [reflexivity |]. rewrite fold_left_app, last_length, IH.
+  reflexivity.
+Qed.
+Lemma fold_symmetric : forall [A : Type] (f : A -> A -> A),
+  (forall x y z : A, f x (f y z) = f (f x y) z) -> forall a0 : A, (forall y : A, f a0 y = f y a0) ->
+  forall l : list A, fold_left f l a0 = fold_right f a0 l.
+Proof.
+  intros A f assoc a0 comm l.
+  assert (out : forall r x y, fold_left f r (f x y) = f x (fold_left f r y)).
+  { induction r as [| z r IH]; intros x y; simpl; [| rewrite <- assoc, IH]; reflexivity. }
+  induction l as [| x r IH]; simpl; [| rewrite comm, out, IH]; reflexivity.
+Qed.
+
+(* Partitions and pairs *)
+
+Lemma partition_cons1 : forall [A : Type] (f : A -> bool) (a : A) (l : list A) [l1 l2 : list A],
+  partition f l = (l1, l2) -> f a = true -> partition f (a :: l) = (a :: l1, l2).
+Proof. intros A f a l l1 l2 H K. simpl. rewrite H, K. reflexivity. Qed.
+Lemma partition_cons2 : forall [A : Type] (f : A -> bool) (a : A) (l : list A) [l1 l2 : list A],
+  partition f l = (l1, l2) -> f a = false -> partition f (a :: l) = (l1, a :: l2).
+Proof. intros A f a l l1 l2 H K. simpl. rewrite H, K. reflexivity. Qed.
+Lemma partition_length : forall [A : Type] (f : A -> bool) (l : list A) [l1 l2 : list A],
+  partition f l = (l1, l2) -> length l = length l1 + length l2.
+Proof.
+  induction l as [| x r IH]; simpl; [| destruct (partition f r), (f x)]; intros l1 l2 [= <- <-];
+  simpl; try rewrite (IH _ _ eq_refl); reflexivity.
+Qed.
+Lemma partition_inv_nil : forall [A : Type] (f : A -> bool) (l : list A),
+  partition f l = ([], []) <-> l = [].
+Proof.
+  split; [| intros ->; reflexivity]. intros H. apply length_zero_iff_nil, (partition_length _ _ H).
+Qed.
+Lemma elements_in_partition : forall [A : Type] (f : A -> bool) (l : list A) [l1 l2 : list A],
+  partition f l = (l1, l2) -> forall x : A, In x l <-> In x l1 \/ In x l2.
+Proof.
+  induction l as [| y r IH]; simpl; [| destruct (partition f r), (f y)]; intros l1 l2 [= <- <-] x;
+  simpl; try rewrite (IH _ _ eq_refl); tauto.
+Qed.
+Lemma in_split_l : forall [A B : Type] (l : list (A * B)) (p : A * B),
+  In p l -> In (fst p) (fst (split l)).
+Proof.
+  intros A B l p. induction l as [| [x y] r IH]; simpl; [tauto |]. destruct (split r).
+  intros [<- | H]; simpl in *; auto.
+Qed.
+Lemma in_split_r : forall [A B : Type] (l : list (A * B)) (p : A * B),
+  In p l -> In (snd p) (snd (split l)).
+Proof.
+  intros A B l p. induction l as [| [x y] r IH]; simpl; [tauto |]. destruct (split r).
+  intros [<- | H]; simpl in *; auto.
+Qed.
+Lemma split_nth : forall [A B : Type] (l : list (A * B)) (n : nat) (d : A * B),
+  nth n l d = (nth n (fst (split l)) (fst d), nth n (snd (split l)) (snd d)).
+Proof.
+  induction l as [| [x y] r IH]; intros [| k] [a b]; simpl; try destruct (split r); try reflexivity.
+  apply IH.
+Qed.
+Lemma combine_nth : forall [A B : Type] (l : list A) (l' : list B) (n : nat) (x : A) (y : B),
+  length l = length l' -> nth n (combine l l') (x, y) = (nth n l x, nth n l' y).
+Proof. induction l as [| a r IH]; intros [| b s] [| k] x y H; try discriminate H; simpl; auto. Qed.
+Lemma combine_firstn : forall [A B : Type] (l : list A) (l' : list B) (n : nat),
+  firstn n (combine l l') = combine (firstn n l) (firstn n l').
+Proof. induction l as [| a r IH]; intros [| b s] [| k]; simpl; congruence. Qed.
+Lemma combine_firstn_l : forall [A B : Type] (l : list A) (l' : list B),
+  combine l l' = combine l (firstn (length l) l').
+Proof. induction l as [| a r IH]; intros [| b s]; simpl; f_equal; auto. Qed.
+Lemma combine_firstn_r : forall [A B : Type] (l : list A) (l' : list B),
+  combine l l' = combine (firstn (length l') l) l'.
+Proof. induction l as [| a r IH]; intros [| b s]; simpl; f_equal; auto. Qed.
+Lemma in_prod_aux : forall [A B : Type] (x : A) (y : B) (l : list B),
+  In y l -> In (x, y) (map (fun y0 : B => (x, y0)) l).
+Proof. intros A B x y l. apply (in_map (pair x)). Qed.
+Lemma in_prod_iff : forall [A B : Type] (l : list A) (l' : list B) (x : A) (y : B),
+  In (x, y) (list_prod l l') <-> In x l /\ In y l'.
+Proof.
+  intros. induction l as [| a r IH]; simpl; [tauto |]. rewrite in_app_iff, in_map_iff, IH.
+  split; [intros [[b [[= -> ->] H]] | H]; tauto | intros [[-> | H] K]; eauto].
+Qed.
+Lemma in_prod : forall [A B : Type] (l : list A) (l' : list B) (x : A) (y : B), In x l -> In y l' ->
+  In (x, y) (list_prod l l').
+Proof. intros. apply in_prod_iff. auto. Qed.
+
+(* Inserting an element somewhere *)
+
+Lemma Add_app : forall [A : Type] (a : A) (l1 l2 : list A), Add a (l1 ++ l2) (l1 ++ a :: l2).
+Proof. intros. induction l1; constructor. assumption. Qed.
+Lemma Add_split : forall [A : Type] [a : A] [l l' : list A], Add a l l' -> exists l1 l2 : list A,
+  l = l1 ++ l2 /\ l' = l1 ++ a :: l2.
+Proof.
+  induction 1 as [l | x l l' _ [front [back [-> ->]]]]; [exists [], l | exists (x :: front), back];
+  auto.
+Qed.
+Lemma Add_in : forall [A : Type] [a : A] [l l' : list A], Add a l l' -> forall x : A,
+  In x l' <-> In x (a :: l).
+Proof. induction 1 as [| y l l' _ IH]; intros x; simpl in *; [| rewrite IH]; tauto. Qed.
+Lemma Add_length : forall [A : Type] [a : A] [l l' : list A],
+  Add a l l' -> length l' = S (length l).
+Proof. induction 1; simpl; congruence. Qed.
+Lemma Add_inv : forall [A : Type] (a : A) (l : list A), In a l -> exists l' : list A, Add a l' l.
+Proof.
+  intros A a l H. apply in_split in H as [front [back ->]]. exists (front ++ back). apply Add_app.
+Qed.
+Lemma incl_Add_inv : forall [A : Type] [a : A] [l u v : list A], ~ In a l -> incl (a :: l) v ->
+  Add a u v -> incl l u.
+Proof.
+  intros A a l u v N H K x I. destruct (proj1 (Add_in K x) (H x (in_cons a x l I))) as [<- | J];
+  tauto.
+Qed.
+
+(* Lists without duplicates *)
+
+Lemma NoDup_Add : forall [A : Type] [a : A] [l l' : list A], Add a l l' -> NoDup l' <->
+  NoDup l /\ ~ In a l.
+Proof.
+  induction 1 as [| x l l' H IH]; rewrite !NoDup_cons_iff; [tauto |]. rewrite (Add_in H), IH. simpl.
+  intuition.
+Qed.
+Lemma NoDup_map_inv : forall [A B : Type] (f : A -> B) (l : list A), NoDup (map f l) -> NoDup l.
+Proof.
+  induction l as [| x r IH]; simpl; [constructor |]. rewrite !NoDup_cons_iff.
+  pose proof (in_map f r x). tauto.
+Qed.
+Lemma NoDup_incl_length : forall [A : Type] [l l' : list A], NoDup l -> incl l l' ->
+  length l <= length l'.
+Proof.
+  intros A l l' H. revert l'. induction H as [| x r N _ IH]; intros l' K; [apply le_0_n |].
+  destruct (Add_inv x l' (K x (in_eq x r))) as [rest J]. rewrite (Add_length J).
+  apply le_n_S, IH, (incl_Add_inv N K J).
+Qed.
+#[local] Lemma covered : forall (A : Type) (l : list A), NoDup l ->
+  forall l', length l' <= length l -> incl l l' -> NoDup l' /\ incl l' l.
+Proof.
+  induction 1 as [| x r N _ IH]; intros l' L K.
+  - destruct l'; [split; [constructor | exact K] | inversion L].
+  - destruct (Add_inv x l' (K x (in_eq x r))) as [rest J]. rewrite (Add_length J) in L.
+    destruct (IH rest (le_S_n _ _ L) (incl_Add_inv N K J)) as [D I].
+    split; [apply (NoDup_Add J); auto | intros y Y]. apply (Add_in J) in Y as [Y | Y]; simpl; auto.
+Qed.
+Lemma NoDup_incl_NoDup : forall [A : Type] [l l' : list A], NoDup l -> length l' <= length l ->
+  incl l l' -> NoDup l'.
+Proof. intros A l l' H L K. apply (covered A l H l' L K). Qed.
+Lemma NoDup_length_incl : forall [A : Type] [l l' : list A], NoDup l -> length l' <= length l ->
+  incl l l' -> incl l' l.
+Proof. intros A l l' H L K. apply (covered A l H l' L K). Qed.
+Lemma NoDup_nth_error : forall [A : Type] (l : list A),
+  NoDup l <-> (forall i j : nat, i < length l -> nth_error l i = nth_error l j -> i = j).
+Proof.
+  split.
+  - induction 1 as [| x r N _ IH]; intros [| i] [| j] L E; simpl in *; try lia;
+    [destruct N; apply (nth_error_In r j); auto | destruct N; apply (nth_error_In r i); auto |
+    f_equal; apply IH; [lia | exact E]].
+  - induction l as [| x r IH]; intros H; constructor.
+    + intros K. apply In_nth_error in K as [j K].
+      discriminate (H 0 (S j) (Nat.lt_0_succ _) (eq_sym K)).
+    + apply IH. intros i j L E. apply eq_add_S, H; [apply le_n_S, L | exact E].
+Qed.
+Lemma NoDup_nth : forall [A : Type] (l : list A) (d : A),
+  NoDup l <-> (forall i j : nat, i < length l -> j < length l -> nth i l d = nth j l d -> i = j).
+Proof.
+  intros A l d. rewrite NoDup_nth_error. split.
+  - intros H i j I J E. apply (H i j I). rewrite (nth_error_nth' l d I), (nth_error_nth' l d J), E.
+    reflexivity.
+  - intros H i j I E.
+    assert (J : j < length l) by (apply nth_error_Some; rewrite <- E; apply nth_error_Some, I).
+    apply (H i j I J). rewrite (nth_error_nth' l d I), (nth_error_nth' l d J) in E. congruence.
+Qed.
+Lemma NoDup_count_occ : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (l : list A),
+  NoDup l <-> (forall x : A, count_occ decA l x <= 1).
+Proof.
+  split.
+  - induction 1 as [| y r N _ IH]; intros x; simpl; [auto |].
+    destruct (decA y x) as [<- | _]; [| apply IH]. apply (count_occ_not_In decA) in N. lia.
+  - induction l as [| y r IH]; intros H; constructor.
+    + specialize (H y). rewrite count_occ_cons_eq in H by reflexivity.
+      apply (count_occ_not_In decA). lia.
+    + apply IH. intros x. specialize (H x). simpl in H. destruct (decA y x); lia.
+Qed.
+Lemma NoDup_count_occ' : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (l : list A),
+  NoDup l <-> (forall x : A, In x l -> count_occ decA l x = 1).
+Proof.
+  intros. rewrite (NoDup_count_occ decA). split; intros H x; specialize (H x);
+  rewrite (count_occ_In decA) in *; lia.
+Qed.
+Lemma nodup_In : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (l : list A) (x : A),
+  In x (nodup decA l) <-> In x l.
+Proof.
+  intros. induction l as [| y r IH]; simpl; [tauto |].
+  destruct (in_dec decA y r); simpl; rewrite IH; intuition (subst; auto).
+Qed.
+Lemma NoDup_nodup : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (l : list A),
+  NoDup (nodup decA l).
+Proof.
+  intros. induction l as [| y r IH]; simpl; [constructor |].
+  destruct (in_dec decA y r); [| constructor; [rewrite nodup_In |]]; assumption.
+Qed.
+Lemma nodup_fixed_point : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y})
+  [l : list A], NoDup l -> nodup decA l = l.
+Proof. induction 1 as [| y r N _ IH]; simpl; [| destruct (in_dec decA y r)]; congruence. Qed.
+Lemma nodup_incl : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (l1 l2 : list A),
+  incl l1 (nodup decA l2) <-> incl l1 l2.
+Proof. split; intros H a K; apply (nodup_In decA), H, K. Qed.
+Lemma nodup_inv : forall [A : Type] (decA : forall x y : A, {x = y} + {x <> y}) (k : list A)
+  [l : list A] [a : A], nodup decA k = a :: l -> ~ In a l.
+Proof.
+  intros A decA k l a H. pose proof (NoDup_nodup decA k) as K. rewrite H, NoDup_cons_iff in K.
+  tauto.
+Qed.
+
+(* Some element, and every element *)
+
+Lemma Exists_impl : forall [A : Type] [P : A -> Prop] (Q : A -> Prop), (forall a : A, P a -> Q a) ->
+  forall [l : list A], Exists P l -> Exists Q l.
+Proof. intros A P Q F l H. induction H; [left | right]; auto. Qed.
+Lemma incl_Exists : forall [A : Type] [P : A -> Prop] [l1 l2 : list A], incl l1 l2 -> Exists P l1 ->
+  Exists P l2.
+Proof. intros A P l1 l2 H. rewrite !Exists_exists. intros [x [K yes]]. eauto. Qed.
+Lemma incl_Forall : forall [A : Type] [P : A -> Prop] [l1 l2 : list A], incl l2 l1 -> Forall P l1 ->
+  Forall P l2.
+Proof. intros A P l1 l2 H. rewrite !Forall_forall. auto. Qed.
+Lemma incl_Forall_in_iff : forall [A : Type] (l l' : list A),
+  incl l l' <-> Forall (fun x : A => In x l') l.
+Proof. intros. rewrite Forall_forall. apply iff_refl. Qed.
+Lemma Exists_rev : forall [A : Type] [P : A -> Prop] [l : list A], Exists P l -> Exists P (rev l).
+Proof. intros A P l. apply incl_Exists. intros x. apply in_rev. Qed.
+Lemma Exists_or : forall [A : Type] [P Q : A -> Prop] [l : list A], Exists P l \/ Exists Q l ->
+  Exists (fun x : A => P x \/ Q x) l.
+Proof. intros A P Q l [H | H]; revert H; apply Exists_impl; auto. Qed.
+Lemma Exists_or_inv : forall [A : Type] (P Q : A -> Prop) [l : list A],
+  Exists (fun x : A => P x \/ Q x) l -> Exists P l \/ Exists Q l.
+Proof. induction 1; rewrite !Exists_cons; tauto. Qed.
+Lemma Forall_and_inv : forall [A : Type] (P Q : A -> Prop) [l : list A],
+  Forall (fun x : A => P x /\ Q x) l -> Forall P l /\ Forall Q l.
+Proof. split; revert H; apply Forall_impl; tauto. Qed.
+Lemma Forall_elt : forall [A : Type] [P : A -> Prop] (a : A) (l1 l2 : list A),
+  Forall P (l1 ++ a :: l2) -> P a.
+Proof. intros A P a l1 l2 H. rewrite Forall_forall in H. apply H, in_elt. Qed.
+Lemma Forall_rect : forall [A : Type] [P : A -> Prop] (Q : list A -> Type),
+  Q [] -> (forall (b : A) (l : list A), P b -> Q (b :: l)) -> forall [l : list A],
+  Forall P l -> Q l.
+Proof. intros A P Q base step [| x r] H; [exact base | exact (step x r (Forall_inv H))]. Qed.
+Lemma Exists_map : forall [A B : Type] (f : A -> B) (P : B -> Prop) (l : list A),
+  Exists P (map f l) <-> Exists (fun x : A => P (f x)) l.
+Proof. intros. induction l; simpl; rewrite ?Exists_nil, ?Exists_cons; tauto. Qed.
+Lemma Exists_fold_right : forall [A : Type] (P : A -> Prop) (l : list A),
+  Exists P l <-> fold_right (fun x : A => or (P x)) False l.
+Proof. intros. induction l; simpl; rewrite ?Exists_nil, ?Exists_cons; tauto. Qed.
+Lemma Exists_concat : forall [A : Type] (P : A -> Prop) (ls : list (list A)),
+  Exists P (concat ls) <-> Exists (Exists P) ls.
+Proof. intros. induction ls; simpl; rewrite ?Exists_nil, ?Exists_app, ?Exists_cons; tauto. Qed.
+Lemma Exists_flat_map : forall [A B : Type] (P : B -> Prop) (ls : list A) (f : A -> list B),
+  Exists P (flat_map f ls) <-> Exists (fun d : A => Exists P (f d)) ls.
+Proof. intros. induction ls; simpl; rewrite ?Exists_nil, ?Exists_app, ?Exists_cons; tauto. Qed.
+Lemma Forall_fold_right : forall [A : Type] (P : A -> Prop) (l : list A),
+  Forall P l <-> fold_right (fun x : A => and (P x)) True l.
+Proof. intros. induction l; simpl; rewrite ?Forall_nil_iff, ?Forall_cons_iff; tauto. Qed.
+Lemma Forall_concat : forall [A : Type] (P : A -> Prop) (ls : list (list A)),
+  Forall P (concat ls) <-> Forall (Forall P) ls.
+Proof.
+  intros. induction ls; simpl; rewrite ?Forall_nil_iff, ?Forall_app, ?Forall_cons_iff; tauto.
+Qed.
+Lemma Forall_flat_map : forall [A B : Type] (P : B -> Prop) (ls : list A) (f : A -> list B),
+  Forall P (flat_map f ls) <-> Forall (fun d : A => Forall P (f d)) ls.
+Proof.
+  intros. induction ls; simpl; rewrite ?Forall_nil_iff, ?Forall_app, ?Forall_cons_iff; tauto.
+Qed.
+Lemma Forall_Exists_neg : forall [A : Type] (P : A -> Prop) (l : list A),
+  Forall (fun x : A => ~ P x) l <-> ~ Exists P l.
+Proof.
+  intros. induction l; rewrite ?Forall_nil_iff, ?Forall_cons_iff, ?Exists_nil, ?Exists_cons; tauto.
+Qed.
+Lemma Exists_Forall_neg : forall [A : Type] (P : A -> Prop) (l : list A),
+  (forall x : A, P x \/ ~ P x) -> Exists (fun x : A => ~ P x) l <-> ~ Forall P l.
+Proof.
+  intros A P l decide. induction l as [| x r IH]; [rewrite Forall_nil_iff, Exists_nil; tauto |].
+  rewrite Forall_cons_iff, Exists_cons. destruct (decide x); tauto.
+Qed.
+Lemma neg_Forall_Exists_neg : forall [A : Type] [P : A -> Prop] [l : list A],
+  (forall x : A, {P x} + {~ P x}) -> ~ Forall P l -> Exists (fun x : A => ~ P x) l.
+Proof. intros A P l decide. apply Exists_Forall_neg. intros x. destruct (decide x); auto. Qed.
+Lemma Exists_nth : forall [A : Type] (P : A -> Prop) (l : list A),
+  Exists P l <-> (exists (i : nat) (d : A), i < length l /\ P (nth i l d)).
+Proof.
+  intros. rewrite Exists_exists. split.
+  - intros [x [H yes]]. destruct (In_nth l x x H) as [i [L E]]. exists i, x. rewrite E. auto.
+  - intros [i [d [L yes]]]. exists (nth i l d). auto using nth_In.
+Qed.
+Lemma Forall_nth : forall [A : Type] (P : A -> Prop) (l : list A),
+  Forall P l <-> (forall (i : nat) (d : A), i < length l -> P (nth i l d)).
+Proof.
+  intros. rewrite Forall_forall. split; [auto using nth_In |]. intros H x K.
+  destruct (In_nth l x x K) as [i [L <-]]. auto.
+Qed.
+Lemma exists_Forall : forall [A B : Type] (P : A -> B -> Prop) [l : list B],
+  (exists k : A, Forall (P k) l) -> Forall (fun x : B => exists k : A, P k x) l.
+Proof. intros A B P l [k H]. revert H. apply Forall_impl. eauto. Qed.
+Lemma Forall_image : forall [A B : Type] (f : A -> B) (l : list B),
+  Forall (fun y : B => exists x : A, y = f x) l <-> (exists l' : list A, l = map f l').
+Proof.
+  split.
+  - induction 1 as [| y r [x ->] _ [s ->]]; [exists [] | exists (x :: s)]; reflexivity.
+  - intros [s ->]. induction s; constructor; eauto.
+Qed.
+Lemma in_flat_map_Exists : forall [A B : Type] (f : A -> list B) (x : B) (l : list A),
+  In x (flat_map f l) <-> Exists (fun y : A => In x (f y)) l.
+Proof. intros. rewrite in_flat_map, Exists_exists. apply iff_refl. Qed.
+Lemma notin_flat_map_Forall : forall [A B : Type] (f : A -> list B) (x : B) (l : list A),
+  ~ In x (flat_map f l) <-> Forall (fun y : A => ~ In x (f y)) l.
+Proof. intros. rewrite Forall_Exists_neg, in_flat_map_Exists. apply iff_refl. Qed.
+Lemma concat_nil_Forall : forall [A : Type] (l : list (list A)),
+  concat l = [] <-> Forall (fun x : list A => x = []) l.
+Proof.
+  split; [| induction 1 as [| x r -> _ IH]; auto]. induction l as [| x r IH]; intros H; constructor;
+  apply app_eq_nil in H; tauto.
+Qed.
+Definition Exists_dec : forall [A : Type] (P : A -> Prop) (l : list A),
+  (forall x : A, {P x} + {~ P x}) -> {Exists P l} + {~ Exists P l}.
+Proof.
+  intros A P l decide. induction l as [| x r IH]; [right; inversion 1 |].
+  destruct (decide x); [left; left; assumption |].
+  destruct IH; [left; right; assumption | right; rewrite Exists_cons; tauto].
+Defined.
+Definition Forall_dec : forall [A : Type] (P : A -> Prop), (forall x : A, {P x} + {~ P x}) ->
+  forall l : list A, {Forall P l} + {~ Forall P l}.
+Proof.
+  intros A P decide l. induction l as [| x r IH]; [left; constructor |].
+  destruct IH; [destruct (decide x); [left; constructor; assumption |] |]; right;
+  rewrite Forall_cons_iff; tauto.
+Defined.
+Definition Forall_Exists_dec : forall [A : Type] (P : A -> Prop), (forall x : A, {P x} + {~ P x}) ->
+  forall l : list A, {Forall P l} + {Exists (fun x : A => ~ P x) l}.
+Proof.
+  intros A P decide l. destruct (Forall_dec P decide l) as [H | H];
+  [left; exact H | right; exact (neg_Forall_Exists_neg decide H)].
+Defined.
+Lemma list_max_app : forall l1 l2 : list nat, list_max (l1 ++ l2) = Nat.max (list_max l1)
+  (list_max l2).
+Proof. unfold list_max. intros. induction l1; simpl; lia. Qed.
+Lemma list_max_le : forall (l : list nat) (n : nat), list_max l <= n <->
+  Forall (fun k : nat => k <= n) l.
+Proof.
+  unfold list_max. intros.
+  induction l as [| x r IH]; simpl; [split; [constructor | lia] | rewrite Forall_cons_iff, <- IH;
+  lia].
+Qed.
+Lemma list_max_lt : forall [l : list nat] (n : nat), l <> [] -> list_max l < n <->
+  Forall (fun k : nat => k < n) l.
+Proof.
+  intros l [| n] H;
+  [destruct l; [tauto | split; intros K; [| apply Forall_inv in K]; inversion K] |].
+  rewrite Nat.lt_succ_r, list_max_le. split; apply Forall_impl; lia.
+Qed.
+
+(* Relations between elements *)
+
+Lemma Forall2_refl : forall [A B : Type] (R : A -> B -> Prop), Forall2 R [] [].
+Proof. constructor. Qed.
+Lemma Forall2_app_inv_l : forall [A B : Type] [R : A -> B -> Prop] (l1 l2 : list A) [l' : list B],
+  Forall2 R (l1 ++ l2) l' -> exists l1' l2' : list B, Forall2 R l1 l1' /\ Forall2 R l2 l2' /\ l' =
+  l1' ++ l2'.
+Proof.
+  induction l1 as [| x r IH]; intros l2 l' H; [exists [], l'; repeat constructor; exact H |].
+  inversion H as [| ? y ? s first others]. destruct (IH _ _ others) as [front [back [F [G ->]]]].
+  exists (y :: front), back. repeat constructor; assumption.
+Qed.
+Lemma Forall2_app_inv_r : forall [A B : Type] [R : A -> B -> Prop] (l1' l2' : list B) [l : list A],
+  Forall2 R l (l1' ++ l2') -> exists l1 l2 : list A, Forall2 R l1 l1' /\ Forall2 R l2 l2' /\ l =
+  l1 ++ l2.
+Proof.
+  induction l1' as [| y r IH]; intros l2' l H; [exists [], l; repeat constructor; exact H |].
+  inversion H as [| x ? s ? first others]. destruct (IH _ _ others) as [front [back [F [G ->]]]].
+  exists (x :: front), back. repeat constructor; assumption.
+Qed.
+Lemma ForallOrdPairs_In : forall [A : Type] [R : A -> A -> Prop] [l : list A], ForallOrdPairs R l ->
+  forall x y : A, In x l -> In y l -> x = y \/ R x y \/ R y x.
+Proof.
+  induction 1 as [| a r H _ IH]; intros x y; [intros [] |]. rewrite Forall_forall in H.
+  intros [<- | I] [<- | J]; auto.
+Qed.
+Lemma ForallPairs_ForallOrdPairs : forall [A : Type] [R : A -> A -> Prop] [l : list A],
+  ForallPairs R l -> ForallOrdPairs R l.
+Proof.
+  unfold ForallPairs. induction l as [| x r IH]; simpl; intros H; constructor;
+  [apply Forall_forall |]; auto.
+Qed.
+Lemma ForallOrdPairs_ForallPairs : forall [A : Type] [R : A -> A -> Prop], (forall x : A, R x x) ->
+  (forall x y : A, R x y -> R y x) -> forall [l : list A], ForallOrdPairs R l -> ForallPairs R l.
+Proof.
+  intros A R refl sym l H x y I J. destruct (ForallOrdPairs_In H x y I J) as [<- | [K | K]]; auto.
+Qed.
+
+Notation AllS := Forall (only parsing).
+Notation In_rev := in_rev (only parsing).
+Notation In_split := in_split (only parsing).
+Notation distr_rev := rev_app_distr (only parsing).
+Notation head_cons := hd_error_cons (only parsing).
+Notation head_nil := hd_error_nil (only parsing).
+Notation rev_acc := rev_append (only parsing).
+Notation rev_acc_rev := rev_append_rev (only parsing).
 Notation app_ass := app_assoc_reverse (only parsing).
 Notation ass_app := app_assoc (only parsing).
 Notation tail := tl (only parsing).
@@ -800,3 +1607,10 @@ Notation length_seq := seq_length (only parsing).
 #[global] Hint Resolve in_app_or in_inv incl_refl incl_tl incl_tran incl_appl incl_appr : datatypes.
 #[global] Hint Resolve incl_cons incl_app incl_map app_nil_end app_comm_cons app_assoc : datatypes.
 #[global] Hint Resolve app_assoc_reverse app_inj_tail app_eq_unit : datatypes.
+#[global] Hint Resolve lel_refl lel_cons lel_cons_cons lel_nil : datatypes.
+#[global] Hint Immediate app_eq_nil : datatypes.
+#[global] Hint Rewrite rev_involutive rev_unit map_nth map_length seq_length app_length : list.
+#[global] Hint Rewrite rev_length app_nil_r : list.
+
+Ltac simpl_list := autorewrite with list.
+Ltac ssimpl_list := autorewrite with list; simpl.

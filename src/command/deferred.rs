@@ -17,7 +17,9 @@ impl State {
         declare: impl FnOnce(&mut State) -> Result<(), String> + Send + 'static,
     ) {
         let ((ticket, key), path) = (Ticket::draw(), self.full_name(name));
-        let mut state = State { ticket: Some(ticket.into()), ..self.clone() };
+        // Sharing the items would make the next one copy them.
+        let items = imbl::Vector::new();
+        let mut state = State { ticket: Some(ticket.into()), items, ..self.clone() };
         let expected = Name::clone(&path);
         // The text is fixed, depends on no setting, and is read whole by a test.
         let read = move || match (declare(&mut state), state.items.iter().rev().nth(1)) {

@@ -6,6 +6,7 @@ use super::script::Script;
 use super::{Host, LoadError, Loader, Module, State};
 use crate::kernel::{Checker, Env, Limits, Reference, builtins};
 use crate::names::library::{MODULES, PRELUDE, Source, find};
+use crate::names::{Globals, Reserve};
 use crate::solver::{Bounds, builtin_oracle};
 use std::sync::{LazyLock, OnceLock};
 use std::time::Duration;
@@ -61,7 +62,8 @@ fn check_prelude() -> Prelude {
             State::on_top_of(prelude.env, prelude.scope.clone(), source.path.into(), source.path);
         let state = State { unnamed: theory_symbols(), ..state };
         // The text is fixed and depends on no setting, so no input can make this fail.
-        let module = check(state, source, &checker).unwrap_or_else(|fault| panic!("{fault}"));
+        let module = check(state, Script::halves(source).0, &checker)
+            .unwrap_or_else(|fault| panic!("{fault}"));
         prelude.env = module.env.clone();
         prelude.scope.apply(&Item::Require(module.clone()));
         if source.path != QUALIFIED {
@@ -69,8 +71,24 @@ fn check_prelude() -> Prelude {
         }
         prelude.modules.push(module);
     }
+    static RESERVE: Reserve = Reserve::new(read_reserve);
+    prelude.scope.globals.set_reserve(Some(&RESERVE));
     prelude.scope.header = Some(Header::default());
     prelude
+}
+
+fn read_reserve() -> Globals {
+    let checker = Checker::new(None, false, false, limits());
+    let mut scope = prelude().scope.clone();
+    scope.globals.set_reserve(None);
+    for source in PRELUDE {
+        let state = State::on_top_of(prelude().env.clone(), scope, source.path.into(), source.path);
+        let mut state = State { is_library: true, ..state };
+        let reserved = Script::halves(source).1;
+        reserved.skim(&mut state, &checker).unwrap_or_else(|fault| panic!("{fault}"));
+        scope = state.scope;
+    }
+    scope.globals
 }
 
 /// The library module that `From from Require name` means, if there is one.
@@ -86,19 +104,16 @@ pub fn load(from: Option<&str>, name: &str) -> Option<Result<Module, LoadError>>
         // A solver of its own keeps the library's goals out of the user's count.
         let bounds = Bounds { timeout: Duration::MAX, ..Bounds::default() };
         let checker = Checker::new(Some(builtin_oracle(bounds)), false, false, limits());
-        check(State::new(source.path.into(), source.path), source, &checker)
+        check(State::new(source.path.into(), source.path), Script::whole(source), &checker)
     });
     Some(checked.clone().map_err(|text| LoadError { text, undecided: true }))
 }
 
-fn check(mut state: State, source: &'static Source, checker: &Checker) -> Result<Module, String> {
+fn check(mut state: State, script: Script, checker: &Checker) -> Result<Module, String> {
     state.is_library = true;
-    let script = Script::whole(source);
     script.skim(&mut state, checker)?;
     match state.finish() {
-        (_, messages) if !messages.is_empty() => {
-            Err(script.fault(source.text.len(), &messages[0].text))
-        }
+        (_, messages) if !messages.is_empty() => Err(script.fault(script.end, &messages[0].text)),
         (module, _) => Ok(module),
     }
 }

@@ -6,6 +6,7 @@
 
 use super::{State, library, promise};
 use crate::kernel::Checker;
+use crate::names::Reserve;
 use crate::names::library::Source;
 use crate::syntax::{self, LineIndex, parse_sentence};
 
@@ -14,12 +15,18 @@ use crate::syntax::{self, LineIndex, parse_sentence};
 pub struct Script {
     source: &'static Source,
     start: usize,
-    end: usize,
+    pub end: usize,
 }
 
 impl Script {
     pub fn whole(source: &'static Source) -> Script {
         Script { source, start: 0, end: source.text.len() }
+    }
+
+    /// A file of the prelude, in two: what every file starts with, and what is kept in reserve.
+    pub fn halves(source: &'static Source) -> (Script, Script) {
+        let (whole, middle) = (Script::whole(source), Reserve::start_in(source));
+        (Script { end: middle, ..whole }, Script { start: middle, ..whole })
     }
 
     /// Runs all but the definitions and lemmas, whose names it only binds.

@@ -201,7 +201,7 @@ pub fn absence(name: &str) -> Option<String> {
     let refusal = format!("Coq's module `{name}` is not supported");
     match special.or(folder.and_then(|(_, what, _)| *what)) {
         Some(what) => Some(format!("{refusal}: ccic has no {what}.")),
-        // `Tactics` and `Utils` are as likely to be the user's.
+        // `Utils` and `Syntax` are as likely to be the user's.
         None if is_bare && folder.is_some() => Some(format!(
             "{refusal}.\nIf you mean a file of your own, there is no {name}.v nearby: \
              pass `-Q DIR NAME` or write that in _CoqProject."

@@ -5,6 +5,7 @@ mod change;
 mod info;
 pub mod library;
 mod printing;
+mod reserve;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -16,6 +17,7 @@ pub use info::{
     class_of_type,
 };
 pub use printing::Vocabulary;
+pub use reserve::Reserve;
 pub use table::{Qualifiers, Table, last_component};
 pub use unknown::{NOT_ACCEPTED, NOT_DEFINED, missing_numbers, nearest};
 
@@ -64,6 +66,7 @@ pub struct Instance {
 pub struct Globals {
     names: Table<Meaning>,
     infos: Map<u64, Entry>,
+    reserve: Option<&'static Reserve>,
     notations: Notations,
     flags: Flags,
     implicit_types: Map<Name, Term>,
@@ -105,11 +108,20 @@ impl Globals {
 
     /// By `Reference::key`.
     pub fn info(&self, key: u64) -> Option<&Info> {
-        self.infos.get(&key).map(|entry| &**entry.info())
+        self.entry(key).map(|entry| &**entry.info())
+    }
+
+    fn entry(&self, key: u64) -> Option<&Entry> {
+        self.infos.get(&key).or_else(|| self.reserve?.once_read()?.infos.get(&key))
+    }
+
+    pub fn set_reserve(&mut self, reserve: Option<&'static Reserve>) {
+        self.reserve = reserve;
+        self.names.fallback = reserve.map(|it| it as _);
     }
 
     pub fn is_all_explicit(&self, key: u64) -> bool {
-        match self.infos.get(&key) {
+        match self.entry(key) {
             Some(Entry::Deferred(deferred)) if deferred.is_all_explicit => true,
             entry => entry.is_some_and(|entry| entry.info().implicits.is_empty()),
         }
@@ -117,7 +129,9 @@ impl Globals {
 
     /// Every global, in no order.
     pub fn infos(&self) -> impl Iterator<Item = &Info> {
-        self.infos.values().map(|entry| &**entry.info())
+        let reserved = self.reserve.into_iter().flat_map(|it| &it.globals().infos);
+        let unchanged = reserved.filter(|(key, _)| !self.infos.contains_key(*key));
+        self.infos.iter().chain(unchanged).map(|(_, entry)| &**entry.info())
     }
 
     /// Likewise, but without the constants of the library that are read on first use.

@@ -7,10 +7,17 @@ use std::sync::Arc;
 
 /// A persistent table in which a later binding hides an earlier one.
 #[derive(Clone)]
-pub struct Table<T> {
+pub struct Table<T: 'static> {
     by_last_component: Map<Name, Arc<Binding<T>>>,
     /// By full name, the latest bindings that were followed by one of another full name.
     passed: Map<Name, Arc<Binding<T>>>,
+    pub(super) fallback: Option<&'static dyn Fallback<T>>,
+}
+
+/// Bindings that are older than all of a table's own, and that `at` and `iter` do not see.
+pub(super) trait Fallback<T>: Sync {
+    /// A table that binds names with this last component, if there are any.
+    fn table_with(&self, last: &str) -> Option<&Table<T>>;
 }
 
 struct Binding<T> {
@@ -62,7 +69,7 @@ pub fn suffixes(path: &str) -> impl Iterator<Item = &str> {
 
 impl<T> Default for Table<T> {
     fn default() -> Self {
-        Table { by_last_component: Map::default(), passed: Map::default() }
+        Table { by_last_component: Map::default(), passed: Map::default(), fallback: None }
     }
 }
 
@@ -108,11 +115,16 @@ impl<T> Table<T> {
 
     /// Every binding, under the shortest name that it was given, in no order.
     pub fn iter(&self) -> impl Iterator<Item = (&str, &T)> {
-        let bindings = self.by_last_component.keys().flat_map(|last| self.bindings(last));
+        let bindings = self.by_last_component.keys().flat_map(|last| self.own_bindings(last));
         bindings.map(|b| (&b.path[b.path.len() - b.lengths.start()..], &b.value))
     }
 
-    fn bindings<'t>(&'t self, last: &str) -> impl Iterator<Item = &'t Binding<T>> + use<'t, T> {
+    fn bindings<'t>(&'t self, last: &str) -> impl Iterator<Item = &'t Binding<T>> {
+        let older = self.fallback.iter().filter_map(move |fallback| fallback.table_with(last));
+        self.own_bindings(last).chain(older.flat_map(move |table| table.own_bindings(last)))
+    }
+
+    fn own_bindings<'t>(&'t self, last: &str) -> impl Iterator<Item = &'t Binding<T>> + use<'t, T> {
         let latest = self.by_last_component.get(last).map(|binding| &**binding);
         std::iter::successors(latest, |binding| binding.earlier.as_deref())
     }

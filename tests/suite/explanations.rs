@@ -198,7 +198,7 @@ fn an_unknown_name_is_sought_only_where_it_could_be() {
     for source in ["Require Import Vector. Check take.", "Check Vector.take.", "Check Nat.map."] {
         assert!(!refuse(source).stdout.contains("add `Require"), "{source}");
     }
-    refuse("Check Nat.land.").assert_error("library is smaller than Coq's");
+    refuse("Check Nat.of_hex_uint.").assert_error("library is smaller than Coq's");
     refuse("Check Nat.add_comm.").assert_error("`Require Import PeanoNat.`");
     refuse("Check List.map.").assert_error("`Require Import List.`");
     let own = refuse("Module List. Definition a := 0. End List. Check List.other.");

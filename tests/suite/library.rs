@@ -65,12 +65,12 @@ fn as_goal(schema: &str) -> String {
 fn a_missing_module_of_coq_is_named() {
     check("Require Import ZArith.")
         .assert_rejected("`ZArith` is not supported: ccic has no integers");
-    check("From Coq Require Import Ensembles.").assert_rejected("`Coq.Ensembles` is not supported");
-    for name in ["Wellfounded", "ProofIrrelevance", "Ensembles", "Sets.Image", "Rtrigo"] {
+    check("From Coq Require Import Powerset.").assert_rejected("`Coq.Powerset` is not supported");
+    for name in ["Mergesort", "Hurkens", "Powerset", "Sets.Image", "Rtrigo"] {
         check(&format!("Require Import {name}."))
             .assert_rejected(&format!("Coq's module `{name}` is not supported"));
     }
-    check("Require Import Tactics.").assert_rejected("no Tactics.v nearby");
+    check("Require Import Utils.").assert_rejected("no Utils.v nearby");
     check("From Course Require Import Tactics.").assert_rejected("Cannot find the module");
     check("Require Import Omega Coq.Setoids.Setoid Init.Nat. Check add. Check le_plus_l.")
         .assert_accepted();
