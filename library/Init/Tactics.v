@@ -1,5 +1,11 @@
 (* The tactics that every file has, but for those that are built in. *)
 
+Lemma decide_left : forall [C : Prop] (decide : {C} + {~ C}), C -> forall P : {C} + {~ C} -> Prop,
+  (forall H : C, P (left H)) -> P decide.
+Proof. intros C [yes | no] H P step; solve [apply step | contradiction]. Qed.
+Lemma decide_right : forall [C : Prop] (decide : {C} + {~ C}), ~ C -> forall P : {C} + {~ C} ->
+  Prop, (forall H : ~ C, P (right H)) -> P decide.
+Proof. intros C [yes | no] H P step; solve [apply step | contradiction]. Qed.
 Tactic Notation "decide" constr(lemma) "with" constr(H) :=
   first [apply (decide_left lemma H) | apply (decide_right lemma H)]; intro; try clear H.
 
@@ -15,22 +21,3 @@ Tactic Notation "rewrite_all" constr(E) := repeat rewrite E in *.
 Tactic Notation "rewrite_all" "<-" constr(E) := repeat rewrite <- E in *.
 
 Tactic Notation "assert_succeeds" tactic3(attempt) := assert_fails (assert_fails attempt).
-
-(* Splits an equation between dependent pairs into one between each of their components. *)
-Ltac inversion_sigma_on H :=
-  first
-    [ induction H using eq_sigT_rect_existT | induction H using eq_sig_rect_exist
-    | induction H using eq_sigT2_rect_existT2 | induction H using eq_sig2_rect_exist2
-    | induction H using eq_sigT_rect_existT_l | induction H using eq_sig_rect_exist_l
-    | induction H using eq_sigT_rect_existT_r | induction H using eq_sig_rect_exist_r ].
-Ltac inversion_sigma_step := match goal with H : _ = _ |- _ => inversion_sigma_on H end.
-Ltac inversion_sigma := repeat inversion_sigma_step.
-
-(* What follows is read only if one of its names is looked up. *)
-
-Lemma decide_left : forall [C : Prop] (decide : {C} + {~ C}), C -> forall P : {C} + {~ C} -> Prop,
-  (forall H : C, P (left H)) -> P decide.
-Proof. intros C [yes | no] H P step; solve [apply step | contradiction]. Qed.
-Lemma decide_right : forall [C : Prop] (decide : {C} + {~ C}), ~ C -> forall P : {C} + {~ C} ->
-  Prop, (forall H : ~ C, P (right H)) -> P decide.
-Proof. intros C [yes | no] H P step; solve [apply step | contradiction]. Qed.

@@ -11,11 +11,11 @@ use crate::syntax::ast::{
 };
 
 /// Tactics of Coq that the parser reads as calls, and that are not implemented.
-const UNSUPPORTED: &str = "absurd_hyp assert_succeeds autoapply btauto casetype change_no_check classical_left \
-     classical_right compare cutrewrite dependent destruct_all destruct_with_eqn dintuition \
-     double dtauto field field_simplify_eq gintuition inversion_sigma lra native_cast_no_check \
-     nra nsatz psatz rtauto setoid_reflexivity setoid_symmetry setoid_transitivity \
-     shelve_unifiable split_and stepl stepr typeclasses vm_cast_no_check zify";
+const UNSUPPORTED: &str = "autoapply btauto casetype change_no_check compare cutrewrite dependent \
+     dintuition double dtauto field field_simplify_eq gintuition inversion_sigma lra \
+     native_cast_no_check nra nsatz psatz rtauto setoid_reflexivity setoid_symmetry \
+     setoid_transitivity shelve_unifiable split_and stepl stepr typeclasses \
+     vm_cast_no_check zify";
 
 /// The tactics that `call_primitive` runs, by the number of terms they take.
 const CALLED: [(&str, &str); 4] = [
