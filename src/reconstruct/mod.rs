@@ -5,6 +5,7 @@
 mod builder;
 mod certificate;
 mod counterexample;
+mod deadline;
 mod dialect;
 #[cfg(any(test, fuzzing))]
 pub mod generate;
@@ -24,6 +25,7 @@ pub mod tests;
 mod words;
 
 pub use certificate::Certificate;
+pub use deadline::Deadline;
 pub use model::{Model, Value};
 pub use query::{Header, Query};
 
@@ -100,10 +102,10 @@ pub enum Outcome {
 }
 
 /// Decides the query of a goal.
-pub fn prove(goal: &Goal, deadline: Instant) -> Outcome {
+pub fn prove(goal: &Goal, deadline: impl Into<Deadline>) -> Outcome {
     let Query { terms, assertions, .. } = Query::new(goal);
     let mut builder = Builder::new(terms);
-    match refute(&mut builder, &assertions, deadline) {
+    match refute(&mut builder, &assertions, &deadline.into()) {
         Ok(root) => Outcome::Proved(builder.finish(root)),
         Err(Failure::Satisfiable(_)) => Outcome::Refuted,
         Err(Failure::GaveUp) => Outcome::GaveUp,
@@ -114,7 +116,7 @@ pub fn prove(goal: &Goal, deadline: Instant) -> Outcome {
 pub fn counterexample(goal: &Goal, deadline: Instant) -> Option<Model> {
     let Query { terms, assertions, .. } = Query::new(goal);
     let mut builder = Builder::new(terms);
-    match refute(&mut builder, &assertions, deadline) {
+    match refute(&mut builder, &assertions, &deadline.into()) {
         Err(Failure::Satisfiable(solution)) => {
             counterexample::find(goal, builder.terms(), &assertions, &solution, deadline)
         }
@@ -122,7 +124,11 @@ pub fn counterexample(goal: &Goal, deadline: Instant) -> Option<Model> {
     }
 }
 
-fn refute(builder: &mut Builder, assertions: &[Id], deadline: Instant) -> Result<StepId, Failure> {
+fn refute(
+    builder: &mut Builder,
+    assertions: &[Id],
+    deadline: &Deadline,
+) -> Result<StepId, Failure> {
     let premises: Vec<StepId> = assertions.iter().map(|&it| builder.given(it)).collect();
     prover::derive(builder, &premises, &[], deadline)
 }
@@ -132,14 +138,14 @@ pub fn translate(
     query: &Query,
     dialect: Dialect,
     text: &str,
-    deadline: Instant,
+    deadline: impl Into<Deadline>,
 ) -> Result<Translation, Error> {
     let (document, follow): (_, for<'a> fn(_, &mut Reader<'a>, &'a Document) -> _) = match dialect {
         Dialect::Alethe => (Document::parse(text)?, dialect::alethe::translate),
         Dialect::Lfsc => (Document::parse_loosely(text)?, dialect::lfsc::translate),
         Dialect::Z3 => (Document::parse(text)?, dialect::z3::translate),
     };
-    follow(Translator::new(query, deadline), &mut Reader::new(&query.vocabulary), &document)
+    follow(Translator::new(query, deadline.into()), &mut Reader::new(&query.vocabulary), &document)
 }
 
 /// Reads the proof of a [`Certificate`] for `goal`, without checking it.
@@ -166,7 +172,11 @@ pub fn verify(
     let query = problem::read(&problem, &mut reader).map_err(unread)?;
     let (translation, names) = if reconstruct {
         (
-            dialect::alethe::translate(Translator::new(&query, deadline), &mut reader, &document)?,
+            dialect::alethe::translate(
+                Translator::new(&query, deadline.into()),
+                &mut reader,
+                &document,
+            )?,
             Vec::new(),
         )
     } else {

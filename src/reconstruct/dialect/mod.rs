@@ -9,14 +9,13 @@ pub mod z3;
 
 use super::builder::{Builder, StepId};
 use super::prover::{self, Failure, Form};
-use super::{Error, Query, Translation, instances};
+use super::{Deadline, Error, Query, Translation, instances};
 use crate::alethe::{Inference, Literal, Rule, Step, WORK_LIMIT};
 use crate::theory::{Id, Op, SmtSort, Terms};
 use num_bigint::BigInt;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::Cell;
 use std::collections::BTreeSet;
-use std::time::Instant;
 
 /// How many steps may be written, besides twenty for each of the solver's.
 const STEP_LIMIT: usize = 2_000_000;
@@ -48,14 +47,14 @@ pub struct Translator {
     /// The assertions by their [`outline`], once one has been misquoted.
     outlines: Option<FxHashMap<Outline, Vec<Id>>>,
     has_lists: bool,
-    deadline: Instant,
+    deadline: Deadline,
     work: Cell<u64>,
     steps: usize,
     reconstructed: usize,
 }
 
 impl Translator {
-    pub fn new(query: &Query, deadline: Instant) -> Self {
+    pub fn new(query: &Query, deadline: Deadline) -> Self {
         Translator {
             builder: Builder::new(query.terms.clone()),
             assertions: query.assertions.iter().copied().collect(),
@@ -192,7 +191,7 @@ impl Translator {
     }
 
     fn derive(&mut self, premises: &[StepId], clause: &[Id]) -> Result<Option<StepId>, Error> {
-        match prover::derive(&mut self.builder, premises, clause, self.deadline) {
+        match prover::derive(&mut self.builder, premises, clause, &self.deadline) {
             Ok(step) => Ok(Some(step)),
             Err(Failure::Satisfiable(_)) => Ok(None),
             Err(Failure::GaveUp) => Err(out_of_time()),
@@ -203,7 +202,7 @@ impl Translator {
         self.steps += 1;
         if self.builder.proof.steps.len() > STEP_LIMIT + 20 * self.steps {
             Err(Error::Limit("the proof grows too large as its holes are filled".into()))
-        } else if Instant::now() >= self.deadline {
+        } else if self.deadline.has_passed() {
             Err(out_of_time())
         } else {
             Ok(())

@@ -4,6 +4,7 @@
 //! as a function with two values at one point, and goes to the search as a new constraint.
 
 use super::congruence::{Congruence, congruence_lemma};
+use super::connectives::{excluded_middle, is_connective};
 use super::form::Form;
 use super::integers::{Integers, Values};
 use super::{Lemmas, Role, Stop};
@@ -12,6 +13,7 @@ use crate::reconstruct::subterms;
 use crate::theory::{Id, Op, SmtSort, Terms};
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
 
 /// An interpretation in which some literals hold.
 pub struct Solution {
@@ -46,13 +48,18 @@ struct Kinds {
     comparisons: Vec<Literal>,
     other_equations: Vec<Id>,
     others_apart: Vec<(Id, Id)>,
-    predicates: FxHashMap<Id, bool>,
+    /// All but the connectives.
+    atoms: Vec<Id>,
 }
 
 impl Kinds {
     fn of(terms: &Terms, literals: &[Literal]) -> Kinds {
         let mut kinds = Kinds::default();
         for &literal in literals {
+            if is_connective(terms, literal.atom) {
+                continue;
+            }
+            kinds.atoms.push(literal.atom);
             match terms.view(literal.atom) {
                 (Op::Equal, &[left, right]) => match (is_integer(terms, left), literal.positive) {
                     (true, true) => kinds.equations.push(literal),
@@ -63,14 +70,14 @@ impl Kinds {
                 (Op::Less | Op::LessEq | Op::Greater | Op::GreaterEq, _) => {
                     kinds.comparisons.push(literal)
                 }
-                _ => kinds.predicates.extend([(literal.atom, literal.positive)]),
+                _ => {}
             }
         }
         kinds
     }
 }
 
-fn is_integer(terms: &Terms, term: Id) -> bool {
+pub fn is_integer(terms: &Terms, term: Id) -> bool {
     terms.sort(term) == Some(SmtSort::INT)
 }
 
@@ -83,6 +90,13 @@ fn is_application(terms: &Terms, term: Id) -> bool {
     )
 }
 
+/// The applications in these formulas, each after its arguments.
+pub fn applications_in(terms: &Terms, formulas: impl Iterator<Item = Id>) -> Vec<Id> {
+    let mut applications = subterms(terms, formulas);
+    applications.retain(|&it| is_application(terms, it));
+    applications
+}
+
 /// Finds a solution of the literals, or lemmas that they violate.
 pub(super) fn check(lemmas: &mut Lemmas, literals: &[Literal]) -> Result<Solution, Stop> {
     let kinds = Kinds::of(lemmas.builder.terms(), literals);
@@ -92,8 +106,7 @@ pub(super) fn check(lemmas: &mut Lemmas, literals: &[Literal]) -> Result<Solutio
         integers.separate(lemmas, left, right)?;
     }
     let terms = lemmas.builder.terms();
-    let mut applications = subterms(terms, literals.iter().map(|it| it.atom));
-    applications.retain(|&it| is_application(terms, it));
+    let applications = applications_in(terms, kinds.atoms.iter().copied());
     let mut closure = Congruence::new(terms, &applications);
     kinds.other_equations.iter().for_each(|&atom| closure.equate(terms, atom));
     if !applications.is_empty() {
@@ -108,7 +121,7 @@ pub(super) fn check(lemmas: &mut Lemmas, literals: &[Literal]) -> Result<Solutio
     let values = integers.solve(lemmas, &kinds.comparisons)?;
     lemmas.found.clear();
     let solution = Solution { values, closure, applications };
-    require_functions(lemmas, &solution, &kinds.predicates);
+    require_functions(lemmas, &solution, literals);
     if lemmas.found.is_empty() { Ok(solution) } else { Err(Stop::Refuted) }
 }
 
@@ -170,26 +183,38 @@ enum Meaning {
 }
 
 /// States a congruence for each application that has an earlier one's arguments and not its value.
-fn require_functions(lemmas: &mut Lemmas, solution: &Solution, predicates: &FxHashMap<Id, bool>) {
+fn require_functions(lemmas: &mut Lemmas, solution: &Solution, literals: &[Literal]) {
+    if solution.applications.is_empty() {
+        return;
+    }
+    let truths: FxHashMap<Id, bool> = literals.iter().map(|it| (it.atom, it.positive)).collect();
+    let truth = |terms: &Terms, formula| {
+        let Literal { atom, positive } = Literal::of(terms, formula);
+        truths.get(&atom).map(|&value| value == positive)
+    };
+    // A formula that is an argument has one of two values, and the search must choose.
+    let terms = lemmas.builder.terms();
+    let arguments = solution.applications.iter().flat_map(|&it| terms.arguments(it));
+    let open = arguments
+        .filter(|&&it| terms.sort(it) == Some(SmtSort::BOOL) && truth(terms, it).is_none());
+    let open: BTreeSet<Id> = open.map(|&it| Literal::of(terms, it).atom).collect();
+    if !open.is_empty() {
+        let cases =
+            open.into_iter().map(|atom| (excluded_middle(lemmas.builder, atom), Role::Constraint));
+        return lemmas.found.extend(cases);
+    }
     let mut points = FxHashMap::default();
     for &application in &solution.applications {
         let terms = lemmas.builder.terms();
-        let meaning = |term| match is_integer(terms, term) {
-            true => Meaning::Number(solution.number(terms, term)),
-            false => Meaning::Class(solution.class(term)),
-        };
-        let value = |term| match terms.sort(term) {
-            Some(SmtSort::BOOL) => Meaning::Truth(predicates.get(&term).copied()),
-            _ => meaning(term),
+        let meaning = |term| match terms.sort(term) {
+            Some(SmtSort::INT) => Meaning::Number(solution.number(terms, term)),
+            Some(SmtSort::BOOL) => Meaning::Truth(truth(terms, term)),
+            _ => Meaning::Class(solution.class(term)),
         };
         let (op, arguments) = terms.view(application);
         let point: Vec<Meaning> = arguments.iter().map(|&it| meaning(it)).collect();
         let first = *points.entry((op.clone(), point)).or_insert(application);
-        let unconstrained = Meaning::Truth(None);
-        if first != application
-            && value(first) != value(application)
-            && value(application) != unconstrained
-        {
+        if first != application && meaning(first) != meaning(application) {
             for (left, right) in congruence_lemma(lemmas, first, application, Role::Constraint) {
                 if left == right {
                     let atom = lemmas.builder.equal(left, left);

@@ -22,12 +22,25 @@ struct Class {
     parents: Vec<Id>,
 }
 
+/// What it takes to undo a merge.
+struct Merge {
+    edge: [Id; 2],
+    /// The names of the two classes.
+    small: Id,
+    large: Id,
+    /// How many members and parents the larger had.
+    others: usize,
+    parents: usize,
+}
+
 #[derive(Default)]
 pub struct Congruence {
     /// The member that names a term's class, unless that is the term itself.
     names: FxHashMap<Id, Id>,
     classes: FxHashMap<Id, Class>,
+    /// An entry may be left over from a merge that was undone.
     signatures: FxHashMap<(Op, Vec<Id>), Id>,
+    merges: Vec<Merge>,
     forest: FxHashMap<Id, (Id, Reason)>,
     /// The equations whose lemmas are stated.
     explained: FxHashSet<(Id, Id)>,
@@ -69,11 +82,19 @@ impl Congruence {
                 std::mem::swap(&mut small, &mut large);
             }
             self.link(small, large, reason);
-            for parent in self.absorb(self.class(small), self.class(large)) {
+            for parent in self.absorb([small, large]) {
                 let (op, arguments) = terms.view(parent);
                 let signature = (op.clone(), arguments.iter().map(|&it| self.class(it)).collect());
-                let twin = *self.signatures.entry(signature).or_insert(parent);
-                pending.push((parent, twin, Reason::Congruent(parent, twin)));
+                let class = |term| self.names.get(term).unwrap_or(term);
+                let twin = self.signatures.entry(signature).or_insert(parent);
+                if !terms.arguments(*twin).iter().map(class).eq(arguments.iter().map(class)) {
+                    *twin = parent;
+                }
+                pending.push((
+                    parent,
+                    *twin,
+                    Reason::Congruent(parent.min(*twin), parent.max(*twin)),
+                ));
             }
         }
     }
@@ -82,15 +103,46 @@ impl Congruence {
         self.classes.get(&self.class(term)).map_or(0, |it| it.others.len() + it.parents.len())
     }
 
-    /// Moves one class into another, and returns the applications that this affects.
-    fn absorb(&mut self, small: Id, large: Id) -> Vec<Id> {
+    /// Moves the class of one term into another's, and returns the applications that this affects.
+    fn absorb(&mut self, edge: [Id; 2]) -> Vec<Id> {
+        let [small, large] = edge.map(|it| self.class(it));
         let Class { mut others, parents } = self.classes.remove(&small).unwrap_or_default();
         others.push(small);
         self.names.extend(others.iter().map(|&member| (member, large)));
         let class = self.classes.entry(large).or_default();
+        let (others_before, parents_before) = (class.others.len(), class.parents.len());
+        self.merges.push(Merge {
+            edge,
+            small,
+            large,
+            others: others_before,
+            parents: parents_before,
+        });
         class.others.extend(others);
         class.parents.extend(&parents);
         parents
+    }
+
+    /// How many merges there have been, for [`Self::undo`].
+    pub fn merges(&self) -> usize {
+        self.merges.len()
+    }
+
+    pub fn undo(&mut self, merges: usize) {
+        for Merge { edge: [a, b], small, large, others, parents } in
+            self.merges.drain(merges..).rev()
+        {
+            let class = self.classes.entry(large).or_default();
+            let (mut others, parents) =
+                (class.others.split_off(others), class.parents.split_off(parents));
+            self.names.extend(others.iter().map(|&member| (member, small)));
+            others.pop();
+            self.classes.insert(small, Class { others, parents });
+            // A later merge may have turned the edge round.
+            let points_to_b = self.forest.get(&a).is_some_and(|edge| edge.0 == b);
+            self.forest.remove(if points_to_b { &a } else { &b });
+        }
+        self.congruent.clear();
     }
 
     /// Makes `from` the root of its tree, and hangs that tree under `to`.
@@ -123,12 +175,31 @@ impl Congruence {
 
     /// States lemmas that imply `(= left right)`, for two terms of one class.
     pub fn explain(&mut self, lemmas: &mut Lemmas, left: Id, right: Id) {
-        let mut pending = vec![(left, right)];
+        self.explain_unless(lemmas, vec![(left, right)], |_| false);
+    }
+
+    /// The same for several pairs, relying on no earlier lemma but on each atom that `holds`.
+    pub fn explain_afresh(
+        &mut self,
+        lemmas: &mut Lemmas,
+        pairs: Vec<(Id, Id)>,
+        holds: impl Fn(Id) -> bool,
+    ) {
+        self.explained.clear();
+        self.explain_unless(lemmas, pairs, holds);
+    }
+
+    fn explain_unless(
+        &mut self,
+        lemmas: &mut Lemmas,
+        mut pending: Vec<(Id, Id)>,
+        holds: impl Fn(Id) -> bool,
+    ) {
         while let Some((left, right)) = pending.pop() {
-            if !self.explained.insert((left, right)) {
+            let goal = lemmas.builder.equal(left, right);
+            if holds(goal) || !self.explained.insert((left, right)) {
                 continue;
             }
-            let goal = lemmas.builder.equal(left, right);
             if left == right {
                 lemmas.add(Rule::EqReflexive, vec![goal], Role::Lemma);
                 continue;

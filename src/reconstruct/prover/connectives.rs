@@ -2,6 +2,7 @@
 
 use super::{Lemmas, Role};
 use crate::alethe::{Literal, Rule};
+use crate::reconstruct::builder::{Builder, StepId};
 use crate::theory::{Id, Op, SmtSort, Terms};
 
 /// Whether a formula is built from other formulas, and so is no business of the theories.
@@ -43,4 +44,13 @@ pub fn define(lemmas: &mut Lemmas, literal: Literal) {
         }
         _ => {}
     }
+}
+
+/// The clause `(not atom) atom`.
+pub fn excluded_middle(builder: &mut Builder, atom: Id) -> StepId {
+    let same = builder.equal(atom, atom);
+    let (not_same, not_atom) = (builder.not(same), builder.not(atom));
+    let reflexive = builder.tautology(Rule::EqReflexive, vec![same]);
+    let cases = builder.tautology(Rule::EquivPos2, vec![not_same, not_atom, atom]);
+    builder.infer(Rule::Resolution, vec![not_atom, atom], vec![cases, reflexive])
 }

@@ -48,16 +48,8 @@ impl Ledger {
         self.record(Origin::Literal(literal, false))
     }
 
-    /// The row of a comparison or of a true equation, read as `la_generic` reads it.
     pub fn row(&mut self, terms: &Terms, literal: Literal) -> Row {
-        let (op, sides) = terms.view(literal.atom);
-        let form = match matches!(op, Op::Less | Op::LessEq) == literal.positive {
-            true => Form::difference(terms, sides[1], sides[0]),
-            false => Form::difference(terms, sides[0], sides[1]),
-        };
-        let strict = matches!(op, Op::Less | Op::Greater) == literal.positive;
-        let constant = form.constant - u8::from(strict);
-        Row { form: Form { constant, ..form }, fact: self.literal(literal) }
+        Row { form: form_of(terms, literal), fact: self.literal(literal) }
     }
 
     pub fn sum(&mut self, weights: Weights) -> Fact {
@@ -169,6 +161,17 @@ impl Ledger {
     pub fn refute_constant(&mut self, lemmas: &mut Lemmas, row: &Row) -> Stop {
         self.refute(lemmas, vec![(row.fact, -row.form.constant.signum())])
     }
+}
+
+/// What a comparison or a true equation compares with zero, read as `la_generic` reads it.
+pub fn form_of(terms: &Terms, literal: Literal) -> Form {
+    let (op, sides) = terms.view(literal.atom);
+    let form = match matches!(op, Op::Less | Op::LessEq) == literal.positive {
+        true => Form::difference(terms, sides[1], sides[0]),
+        false => Form::difference(terms, sides[0], sides[1]),
+    };
+    let strict = matches!(op, Op::Less | Op::Greater) == literal.positive;
+    Form { constant: form.constant - u8::from(strict), ..form }
 }
 
 /// States that one term equals, exceeds or is below another, and returns those three literals.

@@ -4,7 +4,12 @@
 //! [`search`] looks for literals that satisfy the clauses, and [`combination`] asks [`integers`]
 //! and [`congruence`] whether they can hold together. Those two answer with lemmas, never with
 //! resolution steps: putting lemmas together is left to the search.
+//!
+//! They are complete, and start afresh each time. So before each decision the search asks
+//! [`lookout`], which keeps its state and finds most conflicts at little cost.
 
+mod activity;
+mod clauses;
 mod combination;
 mod congruence;
 mod connectives;
@@ -13,16 +18,18 @@ mod farkas;
 mod form;
 mod integers;
 mod lattice;
+mod lookout;
 mod search;
 mod simplex;
+mod tableau;
 
 pub use combination::Solution;
 pub use form::Form;
 
+use super::Deadline;
 use super::builder::{Builder, StepId};
 use crate::alethe::Rule;
 use crate::theory::Id;
-use std::time::Instant;
 
 /// Why there is no proof.
 pub enum Failure {
@@ -37,7 +44,7 @@ pub fn derive(
     builder: &mut Builder,
     premises: &[StepId],
     target: &[Id],
-    deadline: Instant,
+    deadline: &Deadline,
 ) -> Result<StepId, Failure> {
     search::derive(builder, premises, target, deadline)
 }
@@ -59,7 +66,7 @@ enum Role {
 struct Lemmas<'a> {
     builder: &'a mut Builder,
     found: Vec<(StepId, Role)>,
-    deadline: Instant,
+    deadline: &'a Deadline,
 }
 
 impl Lemmas<'_> {
@@ -69,7 +76,7 @@ impl Lemmas<'_> {
     }
 
     fn in_time(&self) -> Result<(), Stop> {
-        if Instant::now() < self.deadline { Ok(()) } else { Err(Stop::GaveUp) }
+        if self.deadline.has_passed() { Err(Stop::GaveUp) } else { Ok(()) }
     }
 }
 

@@ -3,332 +3,299 @@
 //! A connective is given its clauses only once it has a value, and an atom only gets a value when
 //! some clause needs one. Most holes are closed long before their formulas are unfolded.
 
+use super::activity::Activity;
+use super::clauses::{Clauses, Signed};
+use super::farkas::trichotomy;
+use super::lookout::Lookout;
 use super::{Failure, Lemmas, Role, Stop, combination, connectives};
 use crate::alethe::{Literal, Rule};
+use crate::reconstruct::Deadline;
 use crate::reconstruct::builder::{Builder, StepId};
 use crate::theory::Id;
-use rustc_hash::FxHashMap;
-use std::ops::Range;
-use std::time::Instant;
+
+/// The conflicts between two restarts are this many times a term of Luby's sequence.
+const RESTART_UNIT: usize = 100;
 
 pub fn derive(
     builder: &mut Builder,
     premises: &[StepId],
     target: &[Id],
-    deadline: Instant,
+    deadline: &Deadline,
 ) -> Result<StepId, Failure> {
-    let mut search = Search::new();
+    let mut state = Clauses::new();
     for &formula in target {
-        let literal = search.intern(!Literal::of(builder.terms(), formula));
-        search.variables[literal.variable].relevant = true;
-        match search.value(literal) {
-            None => search.assign(literal, None),
+        let literal = state.intern(builder.terms(), !Literal::of(builder.terms(), formula));
+        state.want(literal);
+        match state.value(literal) {
+            None => state.assign(literal, None),
             Some(true) => {}
             Some(false) => {
-                return Ok(excluded_middle(builder, search.variables[literal.variable].atom));
+                return Ok(connectives::excluded_middle(builder, state.literal(literal).atom));
             }
         }
     }
     for &premise in premises {
-        search.add(builder, premise, Role::Constraint);
+        state.add(builder, premise, Role::Constraint);
     }
+    let mut search = Search {
+        state,
+        activity: Activity::default(),
+        lookout: None,
+        unfolded: 0,
+        settled: 0,
+        stated: 0,
+        conflicts: 0,
+        restarts: 0,
+    };
     search.run(&mut Lemmas { builder, found: Vec::new(), deadline })
 }
 
-fn excluded_middle(builder: &mut Builder, atom: Id) -> StepId {
-    let same = builder.equal(atom, atom);
-    let (not_same, not_atom) = (builder.not(same), builder.not(atom));
-    let reflexive = builder.tautology(Rule::EqReflexive, vec![same]);
-    let cases = builder.tautology(Rule::EquivPos2, vec![not_same, not_atom, atom]);
-    builder.infer(Rule::Resolution, vec![not_atom, atom], vec![cases, reflexive])
-}
-
-/// A variable of the search, or its negation.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Signed {
-    variable: usize,
-    positive: bool,
-}
-
-struct Variable {
-    atom: Id,
-    value: Option<bool>,
-    level: usize,
-    /// The clause that forced the value. A decision and a literal of the target have none.
-    reason: Option<usize>,
-    /// Whether the theories must see it. Atoms that only lemmas mention are kept from them.
-    relevant: bool,
-    /// By sign: whether the connective's clauses have been added.
-    defined: [bool; 2],
-    /// By sign: the latest occurrence in a clause.
-    latest: [Option<usize>; 2],
-    /// Scratch space for `analyse`.
-    in_resolvent: bool,
-}
-
-/// A literal in a clause, linked to the previous occurrence of the same literal.
-struct Occurrence {
-    literal: Signed,
-    clause: usize,
-    previous: Option<usize>,
-}
-
-struct Clause {
-    occurrences: Range<usize>,
-    step: StepId,
-    role: Role,
-}
-
-/// How far each queue has been worked through.
-#[derive(Clone, Copy, Default)]
-struct Progress {
-    /// Literals of the trail whose clauses have been examined.
-    propagated: usize,
+struct Search {
+    state: Clauses,
+    activity: Activity,
+    /// Made when the constraints first leave a choice.
+    lookout: Option<Box<Lookout>>,
     /// Literals of the trail whose connectives have been defined.
     unfolded: usize,
-    /// Clauses that have been examined since they were added.
-    examined: usize,
-    /// Clauses that need no decision.
+    /// The clause that needed the last decision.
     settled: usize,
-}
-
-struct Search {
-    numbers: FxHashMap<Id, usize>,
-    variables: Vec<Variable>,
-    occurrences: Vec<Occurrence>,
-    clauses: Vec<Clause>,
-    trail: Vec<Signed>,
-    progress: Progress,
-    /// The progress just before each decision.
-    levels: Vec<Progress>,
+    /// Literals of the trail that have been given a step of their own, where they can have one.
+    stated: usize,
+    /// Since the last restart.
+    conflicts: usize,
+    restarts: usize,
 }
 
 impl Search {
-    /// Starts with room for a typical hole.
-    fn new() -> Self {
-        Search {
-            numbers: FxHashMap::with_capacity_and_hasher(14, Default::default()),
-            variables: Vec::with_capacity(12),
-            occurrences: Vec::with_capacity(24),
-            clauses: Vec::with_capacity(16),
-            trail: Vec::with_capacity(16),
-            progress: Progress::default(),
-            levels: Vec::new(),
-        }
-    }
-
     fn run(&mut self, lemmas: &mut Lemmas) -> Result<StepId, Failure> {
         loop {
-            if let Err(conflict) = self.propagate() {
+            if let Err(conflict) = self.state.propagate() {
                 if let Some(step) = self.analyse(lemmas.builder, conflict) {
                     return Ok(step);
                 }
                 lemmas.in_time().map_err(|_| Failure::GaveUp)?;
-            } else if !self.unfold(lemmas) && !self.decide() {
-                match combination::check(lemmas, &self.theory_literals(lemmas.builder)) {
+            } else if !self.advance(lemmas).map_err(|_| Failure::GaveUp)? {
+                match combination::check(lemmas, &self.wanted_literals()) {
                     Ok(solution) => return Err(Failure::Satisfiable(Box::new(solution))),
                     Err(Stop::GaveUp) => return Err(Failure::GaveUp),
-                    Err(Stop::Refuted) => {}
+                    Err(Stop::Refuted) => lemmas.in_time().map_err(|_| Failure::GaveUp)?,
                 }
             }
             for (step, role) in lemmas.found.drain(..) {
-                self.add(lemmas.builder, step, role);
+                self.state.add(lemmas.builder, step, role);
             }
         }
     }
 
-    fn intern(&mut self, Literal { atom, positive }: Literal) -> Signed {
-        let variable = *self.numbers.entry(atom).or_insert_with(|| {
-            self.variables.push(Variable {
-                atom,
-                value: None,
-                level: 0,
-                reason: None,
-                relevant: false,
-                defined: [false; 2],
-                latest: [None; 2],
-                in_resolvent: false,
-            });
-            self.variables.len() - 1
-        });
-        Signed { variable, positive }
-    }
-
-    fn literal(&self, Signed { variable, positive }: Signed) -> Literal {
-        Literal { atom: self.variables[variable].atom, positive }
-    }
-
-    fn value(&self, literal: Signed) -> Option<bool> {
-        self.variables[literal.variable].value.map(|value| value == literal.positive)
-    }
-
-    fn literals(&self, clause: usize) -> impl DoubleEndedIterator<Item = Signed> {
-        let occurrences = &self.occurrences[self.clauses[clause].occurrences.clone()];
-        occurrences.iter().map(|it| it.literal)
-    }
-
-    fn add(&mut self, builder: &Builder, step: StepId, role: Role) {
-        let (clause, start) = (self.clauses.len(), self.occurrences.len());
-        for &formula in builder.clause(step) {
-            let literal = self.intern(Literal::of(builder.terms(), formula));
-            let variable = &mut self.variables[literal.variable];
-            variable.relevant |= matches!(role, Role::Constraint | Role::Definition);
-            let latest = &mut variable.latest[usize::from(literal.positive)];
-            if latest.is_none_or(|occurrence| occurrence < start) {
-                let previous = latest.replace(self.occurrences.len());
-                self.occurrences.push(Occurrence { literal, clause, previous });
+    /// Finds a lemma or makes a decision, unless only the complete check is left.
+    fn advance(&mut self, lemmas: &mut Lemmas) -> Result<bool, Stop> {
+        if self.unfold(lemmas) {
+            return Ok(true);
+        }
+        if let Some(lookout) = &mut self.lookout {
+            lookout.catch_up(lemmas, &self.state)?;
+            if !lemmas.found.is_empty() {
+                return Ok(true);
             }
         }
-        let occurrences = start..self.occurrences.len();
-        self.clauses.push(Clause { occurrences, step, role });
-    }
-
-    fn assign(&mut self, literal: Signed, reason: Option<usize>) {
-        let variable = &mut self.variables[literal.variable];
-        variable.value = Some(literal.positive);
-        variable.level = self.levels.len();
-        variable.reason = reason;
-        self.trail.push(literal);
-    }
-
-    /// Unit propagation. The error is a clause whose literals are all false.
-    fn propagate(&mut self) -> Result<(), usize> {
-        while self.progress.examined < self.clauses.len() {
-            self.progress.examined += 1;
-            self.examine(self.progress.examined - 1)?;
+        if self.conflicts >= RESTART_UNIT * luby(self.restarts + 1) && self.state.level() > 0 {
+            (self.conflicts, self.restarts) = (0, self.restarts + 1);
+            self.backtrack(0);
+            return Ok(true);
         }
-        while let Some(&literal) = self.trail.get(self.progress.propagated) {
-            self.progress.propagated += 1;
-            let mut next = self.variables[literal.variable].latest[usize::from(!literal.positive)];
-            while let Some(occurrence) = next {
-                self.examine(self.occurrences[occurrence].clause)?;
-                next = self.occurrences[occurrence].previous;
-            }
-        }
-        Ok(())
+        Ok(self.decide(lemmas) || self.split_disequalities(lemmas))
     }
 
-    fn examine(&mut self, clause: usize) -> Result<(), usize> {
-        let mut open = None;
-        for literal in self.literals(clause) {
-            match self.value(literal) {
-                Some(false) => {}
-                None if open.is_none() => open = Some(literal),
-                _ => return Ok(()),
-            }
-        }
-        self.assign(open.ok_or(clause)?, Some(clause));
-        Ok(())
-    }
-
-    /// Defines the next connective on the trail, if there is one.
+    /// Defines the next connective that is true and wanted, if there is one.
     fn unfold(&mut self, lemmas: &mut Lemmas) -> bool {
-        while let Some(&signed) = self.trail.get(self.progress.unfolded) {
-            self.progress.unfolded += 1;
-            let literal = self.literal(signed);
-            let defined =
-                &mut self.variables[signed.variable].defined[usize::from(signed.positive)];
-            if !*defined && connectives::is_connective(lemmas.builder.terms(), literal.atom) {
-                *defined = true;
-                connectives::define(lemmas, literal);
+        loop {
+            let literal = match (self.state.wanted_late.pop(), self.state.trail.get(self.unfolded))
+            {
+                (Some(late), _) => late,
+                (None, Some(&next)) => {
+                    self.unfolded += 1;
+                    next
+                }
+                (None, None) => return false,
+            };
+            if self.state.variables[literal.variable].is_connective && self.is_to_define(literal) {
+                self.state.variables[literal.variable].defined[usize::from(literal.positive)] =
+                    true;
+                connectives::define(lemmas, self.state.literal(literal));
                 return true;
             }
         }
-        false
     }
 
-    /// Satisfies the next clause that needs it, if there is one.
-    fn decide(&mut self) -> bool {
-        // A definition may come into force after it was passed over, so look once more.
-        let start = self.progress.settled;
-        let mut clauses = (start..self.clauses.len()).chain(0..start);
-        let Some((clause, literal)) = clauses.find_map(|it| Some((it, self.choice(it)?))) else {
+    fn is_to_define(&self, literal: Signed) -> bool {
+        self.state.is_wanted(literal)
+            && !self.state.variables[literal.variable].defined[usize::from(literal.positive)]
+    }
+
+    /// Gives a value to the most active variable, or else satisfies the next clause that needs it.
+    fn decide(&mut self, lemmas: &Lemmas) -> bool {
+        let terms = lemmas.builder.terms();
+        while let Some(variable) = self.activity.pop() {
+            let known = &self.state.variables[variable];
+            if known.value.is_none() && known.wanted != [false; 2] {
+                self.state.decide(Signed { variable, positive: known.phase });
+                return true;
+            }
+        }
+        // A definition may come into force after it was passed over, so go all the way round.
+        let mut clauses = (self.settled..self.state.clauses.len()).chain(0..self.settled);
+        let Some(clause) = clauses.find(|&it| self.needs_decision(it)) else {
             return false;
         };
-        self.progress.settled = clause;
-        self.levels.push(self.progress);
-        self.assign(literal, None);
-        true
-    }
-
-    fn choice(&self, clause: usize) -> Option<Signed> {
-        let in_force = match self.clauses[clause].role {
-            Role::Constraint | Role::Split => true,
-            Role::Definition => self.value(self.literals(clause).next()?) == Some(false),
-            Role::Lemma => false,
-        };
-        if !in_force || self.literals(clause).any(|it| self.value(it) == Some(true)) {
-            return None;
+        self.settled = clause;
+        if self.lookout.is_none() && self.state.clauses[clause].role != Role::Split {
+            self.lookout = Some(Box::new(Lookout::new(terms, &self.state)));
+            return true;
         }
-        self.literals(clause).rfind(|&it| self.value(it).is_none())
+        let open = self.state.literals(clause).iter().rev().copied();
+        let open = open.filter(|&it| self.state.value(it).is_none());
+        let best = open.min_by_key(|&it| match &mut self.lookout {
+            Some(lookout) => lookout.misfit(terms, &self.state, self.state.literal(it)),
+            None => 0,
+        });
+        best.map(|literal| self.state.decide(literal)).is_some()
     }
 
-    fn theory_literals(&self, builder: &Builder) -> Vec<Literal> {
-        let relevant = self.trail.iter().filter(|it| self.variables[it.variable].relevant);
-        let literals = relevant.map(|&it| self.literal(it));
-        literals.filter(|it| !connectives::is_connective(builder.terms(), it.atom)).collect()
+    fn needs_decision(&self, clause: usize) -> bool {
+        let known = &self.state.clauses[clause];
+        known.role != Role::Lemma
+            && known.guard.is_none_or(|guard| self.state.value(guard) == Some(false))
+            && self.state.literals(clause).iter().all(|&it| self.state.value(it) != Some(true))
+    }
+
+    /// Says which is the greater of two numbers that must differ, where they do not so far.
+    fn split_disequalities(&mut self, lemmas: &mut Lemmas) -> bool {
+        for place in 0..self.state.trail.len() {
+            let signed = self.state.trail[place];
+            if !signed.positive
+                && self.is_to_define(signed)
+                && let Some(lookout) = &mut self.lookout
+                && let atom = self.state.literal(signed).atom
+                && let Some((left, right)) = lookout.equal_numbers(lemmas.builder.terms(), atom)
+            {
+                self.state.variables[signed.variable].defined[0] = true;
+                trichotomy(lemmas, left, right, Role::Definition);
+            }
+        }
+        !lemmas.found.is_empty()
+    }
+
+    fn wanted_literals(&self) -> Vec<Literal> {
+        let wanted = self.state.trail.iter().filter(|&&it| self.state.is_wanted(it));
+        wanted.map(|&it| self.state.literal(it)).collect()
     }
 
     /// Resolves a conflict back to its first unique implication point, learns that clause and
     /// backtracks. A conflict that rests on no decision is resolved back to the target and
     /// returned.
     fn analyse(&mut self, builder: &mut Builder, conflict: usize) -> Option<StepId> {
-        let levels = self.literals(conflict).map(|it| self.variables[it.variable].level);
+        let level_of = |state: &Clauses, it: &Signed| state.variables[it.variable].level;
+        let levels = self.state.literals(conflict).iter().map(|it| level_of(&self.state, it));
         let level = levels.max().unwrap_or(0);
-        let mut premises = vec![self.clauses[conflict].step];
+        let mut premises = vec![self.state.clauses[conflict].step];
         let mut resolvent = Vec::new();
         let mut pending = self.include(conflict, level, &mut resolvent);
-        for place in (0..self.trail.len()).rev() {
+        for place in (0..self.state.trail.len()).rev() {
             if pending <= usize::from(level > 0) {
                 break;
             }
-            let variable = self.trail[place].variable;
-            if self.variables[variable].in_resolvent {
+            let variable = self.state.trail[place].variable;
+            if self.state.variables[variable].is_marked {
                 pending -= 1;
-                if let Some(reason) = self.variables[variable].reason {
-                    premises.push(self.clauses[reason].step);
+                if let Some(reason) = self.state.variables[variable].reason {
+                    premises.push(self.state.clauses[reason].step);
                     pending += self.include(reason, level, &mut resolvent);
-                    self.variables[variable].in_resolvent = false;
+                    self.state.variables[variable].is_marked = false;
                 }
             }
         }
-        resolvent.retain(|it| std::mem::take(&mut self.variables[it.variable].in_resolvent));
-        let step = match premises[..] {
-            [only] => only,
-            _ => {
-                let clause =
-                    resolvent.iter().map(|&it| builder.formula(self.literal(it))).collect();
-                builder.infer(Rule::Resolution, clause, premises)
-            }
-        };
+        if level > 0 {
+            self.state_units(builder);
+        }
+        resolvent.retain(|it| {
+            let variable = &mut self.state.variables[it.variable];
+            let is_left = std::mem::take(&mut variable.is_marked);
+            premises.extend(variable.unit.filter(|_| is_left));
+            is_left && variable.unit.is_none()
+        });
+        let step = self.resolve(builder, &resolvent, premises);
         if level == 0 {
             return Some(step);
         }
-        let levels = resolvent.iter().map(|it| self.variables[it.variable].level);
+        let levels = resolvent.iter().map(|it| level_of(&self.state, it));
         self.backtrack(levels.filter(|&it| it < level).max().unwrap_or(0));
-        self.add(builder, step, Role::Lemma);
+        self.state.add(builder, step, Role::Lemma);
+        self.activity.end_conflict();
+        self.conflicts += 1;
         None
+    }
+
+    fn resolve(
+        &self,
+        builder: &mut Builder,
+        resolvent: &[Signed],
+        premises: Vec<StepId>,
+    ) -> StepId {
+        if let [only] = premises[..] {
+            return only;
+        }
+        let clause = resolvent.iter().map(|&it| builder.formula(self.state.literal(it))).collect();
+        builder.infer(Rule::Resolution, clause, premises)
     }
 
     /// Adds a clause's literals to the resolvent, and counts the new ones of this level.
     fn include(&mut self, clause: usize, level: usize, resolvent: &mut Vec<Signed>) -> usize {
         let mut count = 0;
-        for occurrence in &self.occurrences[self.clauses[clause].occurrences.clone()] {
-            let variable = &mut self.variables[occurrence.literal.variable];
-            if !std::mem::replace(&mut variable.in_resolvent, true) {
-                resolvent.push(occurrence.literal);
+        for place in 0..self.state.literals(clause).len() {
+            let literal = self.state.literals(clause)[place];
+            let variable = &mut self.state.variables[literal.variable];
+            if !std::mem::replace(&mut variable.is_marked, true) {
+                resolvent.push(literal);
                 count += usize::from(variable.level == level);
+                if variable.level > 0 {
+                    self.activity.bump(literal.variable);
+                }
             }
         }
         count
     }
 
-    /// Undoes all but the first `level` decisions. Clauses added since are examined again.
-    fn backtrack(&mut self, level: usize) {
-        self.progress = self.levels[level];
-        self.levels.truncate(level);
-        for literal in self.trail.drain(self.progress.propagated..) {
-            self.variables[literal.variable].value = None;
+    /// Derives each literal that the premises alone force, so that no learned clause has to carry
+    /// its negation.
+    fn state_units(&mut self, builder: &mut Builder) {
+        let end = self.state.end_of(0);
+        for place in std::mem::replace(&mut self.stated, end)..end {
+            let literal = self.state.trail[place];
+            let Some(reason) = self.state.variables[literal.variable].reason else {
+                continue;
+            };
+            let others = self.state.literals(reason).iter().filter(|&&it| it != literal);
+            let units = others.map(|it| self.state.variables[it.variable].unit);
+            let premises = [Some(self.state.clauses[reason].step)].into_iter().chain(units);
+            let unit =
+                premises.collect::<Option<_>>().map(|it| self.resolve(builder, &[literal], it));
+            self.state.variables[literal.variable].unit = unit;
         }
     }
+
+    fn backtrack(&mut self, level: usize) {
+        self.state.backtrack(level, |variable| self.activity.release(variable));
+        self.unfolded = self.unfolded.min(self.state.trail.len());
+        if let Some(lookout) = &mut self.lookout {
+            lookout.backtrack(self.state.trail.len());
+        }
+    }
+}
+
+/// 1, 1, 2, 1, 1, 2, 4, .., from the place 1 on.
+fn luby(mut place: usize) -> usize {
+    while !(place + 1).is_power_of_two() {
+        place -= (1 << place.ilog2()) - 1;
+    }
+    place.div_ceil(2)
 }

@@ -15,7 +15,7 @@ fn is_refutable(commands: &str) -> Result<bool, Error> {
     let text = format!("{DECLARED} {commands}");
     let document = Document::parse(&text)?;
     let query = problem::read(&document, &mut Reader::new(&Vocabulary::Problem))?;
-    Ok(refute(&mut Builder::new(query.terms), &query.assertions, in_time()).is_ok())
+    Ok(refute(&mut Builder::new(query.terms), &query.assertions, &in_time().into()).is_ok())
 }
 
 #[test]
