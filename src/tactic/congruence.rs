@@ -3,6 +3,7 @@
 use super::Prover;
 use super::equality::Equation;
 use super::goal::{Goal, Goals};
+use super::numerals::Large;
 use super::pattern::{Matcher, Precision, application_view, dependent_arguments, is_theory_term};
 use crate::elab::{Error, Result, Typed, arguments_of, as_constructor, same};
 use crate::kernel::{Kind, Sort, Strength, Term, builtins};
@@ -37,7 +38,10 @@ impl Closure<'_, '_> {
         if let Some(found) = self.nodes.iter().position(|node| same(&node.path.left, term)) {
             return Ok(found);
         }
-        let (head, args) = application_view(term);
+        let (head, args) = match self.prover.is_large_numeral(term) {
+            true => (term.clone(), Vec::new()),
+            false => application_view(term),
+        };
         let args = args
             .iter()
             .zip(dependent_arguments(&head, args.len()))
@@ -155,6 +159,11 @@ impl Closure<'_, '_> {
         let Some(equation) = self.explain(left, right)? else {
             return Ok(None);
         };
+        match self.prover.between_large(&self.goal.context, &equation)? {
+            Some(Large::Absurd(proof)) => return Ok(Some(proof)),
+            Some(Large::Hopeless) => return Ok(None),
+            Some(Large::Open) | None => {}
+        }
         let Some(sides) = self.prover.as_constructed(&equation)? else {
             return Ok(None);
         };

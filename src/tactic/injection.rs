@@ -4,6 +4,7 @@ use super::Prover;
 use super::equality::Equation;
 use super::goal::{Goal, Goals};
 use super::normalize::simpl;
+use super::numerals::Large;
 use crate::elab::{
     Context, Error, Family, Result, Typed, arguments_of, as_constructor, same, terms_of, variable,
 };
@@ -62,8 +63,20 @@ impl Prover<'_> {
     ) -> Result<Consequences> {
         let whole = &equation.proof;
         let (mut pending, mut found) = (vec![equation.clone()], Vec::new());
+        let mut may_ask = true;
         while let Some(equation) = pending.pop() {
             self.elab.tick()?;
+            match may_ask.then(|| self.between_large(context, &equation)).transpose()?.flatten() {
+                Some(Large::Absurd(proof)) if !keep_clashes => {
+                    return Ok(Consequences::Absurd(proof));
+                }
+                Some(Large::Absurd(_) | Large::Hopeless) => {
+                    found.push(equation);
+                    continue;
+                }
+                Some(Large::Open) => may_ask = false,
+                None => {}
+            }
             let equation = self.between_successors(context, equation)?;
             // A pair that an earlier step made has only its second components to offer.
             let sides = match self.as_known("existT", &equation.left) {

@@ -31,6 +31,7 @@ mod ltac;
 mod motive;
 mod naming;
 mod normalize;
+mod numerals;
 mod occurrences;
 mod pairs;
 mod pattern;

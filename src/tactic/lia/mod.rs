@@ -18,6 +18,11 @@ use cases::Case;
 use formula::Formula;
 use std::collections::VecDeque;
 use std::rc::Rc;
+use std::time::Duration;
+
+/// A question of the search that takes the builtin prover longer goes to the user's solver, under
+/// the user's time limit.
+const SCOUTING: Duration = Duration::from_millis(200);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {
@@ -84,7 +89,10 @@ impl Prover<'_> {
             products::unknown_factors(statements.filter(|_| method == Method::Products));
         let scout = self.full.has_oracle().then(|| {
             Checker::new(
-                Some(solver::builtin_oracle(solver::Bounds::default())),
+                Some(solver::builtin_oracle(solver::Bounds {
+                    timeout: SCOUTING,
+                    ..Default::default()
+                })),
                 false,
                 self.full.strict,
                 self.full.limits.clone(),
@@ -273,7 +281,10 @@ impl Lia<'_, '_> {
                 && let Kind::Nat(value) = constant.kind()
             {
                 if is_head(&"pow") && u8::try_from(value).is_ok() {
-                    let power = super::normalize::simpl(&self.prover.elab, term)?;
+                    let power = match self.prover.as_numeral(term)? {
+                        Some(value) => value,
+                        None => super::normalize::simpl(&self.prover.elab, term)?,
+                    };
                     let ty = Equation::statement(&nat(), term, &power);
                     branch
                         .pending
