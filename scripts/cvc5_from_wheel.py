@@ -33,7 +33,8 @@ def commands(lines: Iterable[str]) -> Iterator[str]:
 
 
 def main() -> None:
-    solver = cvc5.Solver(cvc5.TermManager())
+    # Term managers came with version 1.2.
+    solver = cvc5.Solver(cvc5.TermManager()) if hasattr(cvc5, "TermManager") else cvc5.Solver()
     source: Iterable[str] = sys.stdin
     for argument in sys.argv[1:]:
         if argument == "--version":

@@ -81,7 +81,7 @@ fn deadline() -> Instant {
 /// The declarations and assertions of a problem, for a solver that answers in `dialect`.
 pub fn query(number: u8, dialect: Dialect) -> String {
     problem(number).query.text(match dialect {
-        Dialect::Alethe => Header::DeclaredSorts,
+        Dialect::Alethe | Dialect::Cpc => Header::DeclaredSorts,
         Dialect::Lfsc | Dialect::Z3 => Header::Datatypes,
     })
 }

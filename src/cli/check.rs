@@ -82,9 +82,10 @@ fn check_once(files: &Files, arguments: &Arguments) -> anyhow::Result<Status> {
     if ahead.is_some_and(|ahead| !ahead.finish()) {
         report = run();
     }
+    let (name, shares) = (solver.description(), solver.shares(report.certified));
     match arguments.json {
-        true => render::line(json::report(&report, &solver.description())),
-        false => render::report(&report, &solver.description()),
+        true => render::line(json::report(&report, &name, &shares)),
+        false => render::report(&report, &name, &shares),
     }
     Ok(report.status())
 }

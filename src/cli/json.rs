@@ -2,6 +2,7 @@
 
 use crate::project::{Diagnostic, Report};
 use serde::Serialize;
+use std::collections::BTreeMap;
 
 #[derive(Serialize)]
 struct JsonReport<'a> {
@@ -11,6 +12,7 @@ struct JsonReport<'a> {
     declarations: usize,
     goals: usize,
     certified: usize,
+    certified_by: BTreeMap<&'a str, usize>,
     trusted: usize,
     unchecked: &'a [String],
     assumptions: &'a [String],
@@ -28,7 +30,7 @@ struct JsonDiagnostic<'a> {
     message: &'a str,
 }
 
-pub fn report(report: &Report, solver: &str) -> String {
+pub fn report(report: &Report, solver: &str, shares: &[(String, usize)]) -> String {
     let json = JsonReport {
         status: report.status().to_string(),
         solver,
@@ -36,6 +38,7 @@ pub fn report(report: &Report, solver: &str) -> String {
         declarations: report.declarations,
         goals: report.goals,
         certified: report.certified,
+        certified_by: shares.iter().map(|(name, count)| (name.as_str(), *count)).collect(),
         trusted: report.trusted,
         unchecked: &report.unchecked,
         assumptions: &report.assumptions,

@@ -158,6 +158,6 @@ fn fail(status: Status, message: String) -> Status {
 fn report_in_json(diagnostic: Diagnostic) {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     if arguments.first().is_some_and(|a| a == "check") && arguments.contains(&"--json".into()) {
-        render::line(json::report(&Report::failure(diagnostic), "none"));
+        render::line(json::report(&Report::failure(diagnostic), "none", &[]));
     }
 }

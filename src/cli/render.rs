@@ -86,7 +86,7 @@ pub(super) fn printable(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n' && c != '\t', "\u{FFFD}")
 }
 
-pub fn report(report: &Report, solver: &str) {
+pub fn report(report: &Report, solver: &str, shares: &[(String, usize)]) {
     report.diagnostics.iter().for_each(diagnostic);
     let status = report.status();
     let colour = match status {
@@ -100,6 +100,11 @@ pub fn report(report: &Report, solver: &str) {
         write!(out, "{status}")?;
         out.reset()?;
         writeln!(out, ": {} (solver: {solver})", counts(report))?;
+        if shares.iter().any(|(name, _)| name != solver) {
+            let shares: Vec<_> =
+                shares.iter().map(|(name, count)| format!("{count} by {name}")).collect();
+            list(out, "certified", &shares)?;
+        }
         list(out, "resting on the solver's word (--unsafe)", &report.unchecked)?;
         list(out, "assumed without proof", &report.assumptions)
     });

@@ -17,7 +17,7 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> anyhow::Result<Status> {
     let defaults = Options::default();
     let survey = Survey::take(&[], &[], &[], defaults.bounds)?;
-    let auto = Solver::new(&defaults)?.description();
+    let auto = Solver::new(&defaults)?;
     match arguments.json {
         true => render::line(as_json(&survey, &auto)),
         false => render::line(as_text(&survey, &auto)),
@@ -25,7 +25,7 @@ pub fn run(arguments: Arguments) -> anyhow::Result<Status> {
     Ok(Status::Accepted)
 }
 
-fn as_text(survey: &Survey, auto: &str) -> String {
+fn as_text(survey: &Survey, auto: &Solver) -> String {
     let row = |cells: [&str; 4]| cells.map(String::from).to_vec();
     let mut rows = vec![row(["solver", "version", "checked proofs", "where"])];
     for found in &survey.found {
@@ -34,7 +34,11 @@ fn as_text(survey: &Survey, auto: &str) -> String {
         rows.push(row([&found.name, version, &proof_support(found), &path]));
     }
     rows.push(row(["builtin", VERSION, "alethe", "in ccic"]));
-    let mut text = format!("{}\n\n--solver auto uses {auto}.", table::layout(&rows, 4));
+    let mut text =
+        format!("{}\n\n--solver auto uses {}.", table::layout(&rows, 4), auto.description());
+    if let rivals @ [_, ..] = &auto.rivals()[..] {
+        text += &format!(" Where that is slow or fails, it also asks {}.", rivals.join(" and "));
+    }
     for trouble in survey.troubles() {
         text += &format!("\n\n{trouble}");
     }
@@ -60,7 +64,7 @@ fn proof_support(found: &Installation) -> String {
     }
 }
 
-fn as_json(survey: &Survey, auto: &str) -> Value {
+fn as_json(survey: &Survey, auto: &Solver) -> Value {
     let found = survey.found.iter().map(|found| {
         json!({
             "name": found.name,
@@ -76,7 +80,8 @@ fn as_json(survey: &Survey, auto: &str) -> Value {
     let absent = survey.absent.iter();
     let absent = absent.map(|it| json!({"name": it.name, "install": it.install}));
     json!({
-        "auto": auto,
+        "auto": auto.description(),
+        "auto_also": auto.rivals(),
         "found": found.chain([builtin]).collect::<Value>(),
         "absent": absent.collect::<Value>(),
     })

@@ -26,11 +26,11 @@ pub struct Arguments {
     #[arg(value_hint = ValueHint::FilePath)]
     problem: PathBuf,
 
-    /// An Alethe proof that the problem is unsatisfiable
+    /// A proof that the problem is unsatisfiable
     #[arg(value_hint = ValueHint::FilePath)]
     proof: PathBuf,
 
-    /// First fill the holes of a proof that comes straight from a solver
+    /// Take a proof straight from a solver (Alethe, LFSC, CPC or Z3's), and fill its holes
     #[arg(long)]
     reconstruct: bool,
 
@@ -52,7 +52,7 @@ pub fn run(arguments: Arguments) -> anyhow::Result<Status> {
     };
     let (status, word, detail) = match &outcome {
         Ok(translation) => (Status::Accepted, "valid", count_steps(translation)),
-        Err(error @ (Error::Limit(_) | Error::Unsupported(_))) => {
+        Err(error @ (Error::Limit(_) | Error::Unsupported(_) | Error::TooCoarse)) => {
             (Status::Undecided, "undecided", error.to_string())
         }
         Err(error) => (Status::Rejected, "invalid", error.to_string()),

@@ -1,7 +1,7 @@
 //! A proof as a pair of standard files, which other tools can check.
 
 use super::names::Vocabulary;
-use super::print::Printer;
+use super::print::{Printer, repeated};
 use super::query::{Header, declarations};
 use crate::alethe::{Proof, Rule, Step};
 use crate::theory::{self, Goal, Id};
@@ -44,7 +44,8 @@ fn problem_text(goal: &Goal, proof: &Proof) -> String {
             _ => {}
         }
     }
-    let mut printer = Printer::sharing(&terms, assertions.iter().copied(), NAMED_IN_PROBLEM, "s");
+    let named = repeated(&terms, assertions.iter().copied(), NAMED_IN_PROBLEM);
+    let mut printer = Printer::new(&terms, &named, "s");
     printer.out.push_str("(set-logic QF_UFLIA)\n");
     printer.out += &declarations(&Vocabulary::of(goal), &terms, &assertions, Header::DeclaredSorts);
     printer.assertions(&assertions);
@@ -63,7 +64,8 @@ fn proof_text(proof: &Proof) -> String {
         }
     }
     let literals = proof.steps.iter().flat_map(|step| step.clause.iter().copied());
-    let mut printer = Printer::sharing(&proof.terms, literals, NAMED_IN_PROOF, "@p");
+    let named = repeated(&proof.terms, literals, NAMED_IN_PROOF);
+    let mut printer = Printer::new(&proof.terms, &named, "@p");
     for (index, step) in proof.steps.iter().enumerate() {
         match step.rule {
             Rule::Anchor => printer.out += &format!("(anchor :step t{}", closers[index]),

@@ -6,6 +6,7 @@ mod builder;
 mod certificate;
 mod counterexample;
 mod deadline;
+mod defined;
 mod dialect;
 #[cfg(any(test, fuzzing))]
 pub mod generate;
@@ -22,25 +23,26 @@ mod scope;
 pub mod sexp;
 #[cfg(test)]
 pub mod tests;
+mod verify;
 mod words;
 
 pub use certificate::Certificate;
 pub use deadline::Deadline;
 pub use model::{Model, Value};
 pub use query::{Header, Query};
+pub use verify::verify;
 
-use crate::alethe::{self, Proof};
+use crate::alethe::Proof;
 use crate::theory::{Goal, Id, Terms};
 use builder::{Builder, StepId};
-use dialect::{Label, Translator, commands};
+use dialect::{Translator, commands};
 use names::Vocabulary;
 use prover::Failure;
 use reader::Reader;
-use rustc_hash::FxHashSet;
 use sexp::Document;
 use std::collections::BinaryHeap;
 use std::fmt;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 /// Why a text gives no proof.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,6 +55,8 @@ pub enum Error {
     Rejected { step: String, rule: String, reason: String },
     /// The text is too large, or time ran out.
     Limit(String),
+    /// One step is more than the prover could do, though there is time left.
+    TooCoarse,
 }
 
 impl fmt::Display for Error {
@@ -61,6 +65,7 @@ impl fmt::Display for Error {
             Error::Malformed(message) | Error::Unsupported(message) | Error::Limit(message) => {
                 out.write_str(message)
             }
+            Error::TooCoarse => out.write_str("a step is too large to be proved anew"),
             Error::Rejected { step, rule, reason } => {
                 write!(out, "step {step} (rule `{rule}`): {reason}")
             }
@@ -79,6 +84,29 @@ pub enum Dialect {
     Lfsc,
     /// Z3's natural deduction.
     Z3,
+    /// cvc5's own, with the conclusions printed.
+    Cpc,
+}
+
+impl Dialect {
+    fn parse(self, text: &str) -> Result<Document<'_>, Error> {
+        if self == Dialect::Lfsc { Document::parse_loosely(text) } else { Document::parse(text) }
+    }
+
+    fn follow<'a>(
+        self,
+        translator: Translator,
+        reader: &mut Reader<'a>,
+        document: &'a Document,
+    ) -> Result<Translation, Error> {
+        reader.is_in_proof = true;
+        match self {
+            Dialect::Alethe => dialect::alethe::translate(translator, reader, document),
+            Dialect::Lfsc => dialect::lfsc::translate(translator, reader, document),
+            Dialect::Z3 => dialect::z3::translate(translator, reader, document),
+            Dialect::Cpc => dialect::cpc::translate(translator, reader, document),
+        }
+    }
 }
 
 /// A proof without holes, made from a text.
@@ -140,63 +168,29 @@ pub fn translate(
     text: &str,
     deadline: impl Into<Deadline>,
 ) -> Result<Translation, Error> {
-    let (document, follow): (_, for<'a> fn(_, &mut Reader<'a>, &'a Document) -> _) = match dialect {
-        Dialect::Alethe => (Document::parse(text)?, dialect::alethe::translate),
-        Dialect::Lfsc => (Document::parse_loosely(text)?, dialect::lfsc::translate),
-        Dialect::Z3 => (Document::parse(text)?, dialect::z3::translate),
-    };
-    follow(Translator::new(query, deadline.into()), &mut Reader::new(&query.vocabulary), &document)
+    translate_briskly(query, dialect, text, deadline.into(), None)
+}
+
+/// The same, but a step that outlasts `patience` is [`Error::TooCoarse`].
+pub fn translate_briskly(
+    query: &Query,
+    dialect: Dialect,
+    text: &str,
+    deadline: Deadline,
+    patience: Option<Duration>,
+) -> Result<Translation, Error> {
+    let document = dialect.parse(text)?;
+    let names: Vec<String> =
+        query.named.iter().map(|it| format!("{}{}", query::NAME_PREFIX, it.0)).collect();
+    let mut reader = Reader::new(&query.vocabulary);
+    names.iter().zip(&query.named).for_each(|(name, &term)| reader.abbreviate(name, term));
+    dialect.follow(Translator::new(query, deadline, patience), &mut reader, &document)
 }
 
 /// Reads the proof of a [`Certificate`] for `goal`, without checking it.
 pub fn read_certificate(goal: &Goal, text: &str) -> Result<Proof, Error> {
     let (document, vocabulary) = (Document::parse(text)?, Vocabulary::of(goal));
     Ok(commands::read_strictly(&document, &mut Reader::new(&vocabulary), Terms::default())?.0)
-}
-
-/// Checks that an Alethe proof refutes an SMT-LIB problem. With `reconstruct`, holes are filled
-/// first.
-pub fn verify(
-    problem: &str,
-    proof: &str,
-    reconstruct: bool,
-    deadline: Instant,
-) -> Result<Translation, Error> {
-    // No proof is wrong for a problem that we cannot read.
-    let unread = |error| match error {
-        Error::Limit(_) => error,
-        _ => Error::Unsupported(format!("cannot read the problem: {error}")),
-    };
-    let (problem, document) = (Document::parse(problem).map_err(unread)?, Document::parse(proof)?);
-    let mut reader = Reader::new(&Vocabulary::Problem);
-    let query = problem::read(&problem, &mut reader).map_err(unread)?;
-    let (translation, names) = if reconstruct {
-        (
-            dialect::alethe::translate(
-                Translator::new(&query, deadline.into()),
-                &mut reader,
-                &document,
-            )?,
-            Vec::new(),
-        )
-    } else {
-        let (proof, names) = commands::read_strictly(&document, &mut reader, query.terms)?;
-        (Translation { steps: proof.steps.len(), reconstructed: 0, proof }, names)
-    };
-    let assertions: FxHashSet<Id> = query.assertions.into_iter().collect();
-    match alethe::check_refutation(&translation.proof, |formula| assertions.contains(&formula)) {
-        Ok(()) => Ok(translation),
-        Err(_) if translation.proof.steps.is_empty() => {
-            Err(Error::Malformed("the proof has no steps".into()))
-        }
-        Err(error) if error.reason == alethe::TOO_MUCH_WORK => {
-            Err(Error::Limit(error.reason.into()))
-        }
-        Err(alethe::Error { step, rule, reason }) => {
-            let place = format!("t{step}");
-            Err(Label { step: names.get(step).copied().unwrap_or(&place), rule }.rejected(reason))
-        }
-    }
 }
 
 /// All subterms of the roots, each once, and each after its arguments.

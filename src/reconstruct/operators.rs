@@ -3,6 +3,7 @@
 //! Every unknown is an integer, but solvers write rational coefficients. So a number is read as a
 //! term with a denominator, and a comparison is multiplied through.
 
+use super::defined;
 use crate::theory::{Id, Op, SmtSort, Terms};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -158,6 +159,10 @@ pub fn derived(terms: &mut Terms, name: &str, arguments: &[Scaled]) -> Option<Sc
     match (name, arguments) {
         ("to_real", [number]) if numbers => Some(number.clone()),
         ("to_int", [number]) if numbers && number.denominator.is_one() => Some(number.clone()),
+        ("to_int", [number]) => match terms.op(number.term) {
+            Op::Numeral(top) => Some(numeral(terms, top.div_floor(&number.denominator)).into()),
+            _ => None,
+        },
         ("/", [top, bottom]) if numbers => {
             let Op::Numeral(divisor) = terms.op(bottom.term).clone() else {
                 return None;
@@ -171,15 +176,50 @@ pub fn derived(terms: &mut Terms, name: &str, arguments: &[Scaled]) -> Option<Sc
             Some(Scaled { term: times(terms, numerator, top.term)?, denominator })
         }
         ("iff" | "~", [_, _]) => interpreted(terms, Op::Equal, arguments),
-        ("distinct" | "xor", [_, _]) if formulas || name == "distinct" => {
-            let equal = interpreted(terms, Op::Equal, arguments)?;
-            interpreted(terms, Op::Not, &[equal])
+        ("xor", [first, rest @ ..]) if formulas && !rest.is_empty() => {
+            let differ = |left, right: &Scaled| {
+                let equal = terms.make(Op::Equal, &[left, right.term]);
+                terms.make(Op::Not, &[equal])
+            };
+            Some(rest.iter().fold(first.term, differ).into())
         }
-        ("ite", [condition, then, otherwise]) => {
-            let yes = make(terms, Op::Implies, &[condition.term, then.term])?;
-            let no = make(terms, Op::Or, &[condition.term, otherwise.term])?;
+        ("distinct", [_, _, ..]) => {
+            let (operands, _) = common_denominator(terms, arguments)?;
+            let mut pairs = Vec::new();
+            for (place, &left) in operands.iter().enumerate() {
+                for &right in &operands[place + 1..] {
+                    let equal = make(terms, Op::Equal, &[left, right])?;
+                    pairs.push(terms.make(Op::Not, &[equal]));
+                }
+            }
+            Some(if let [only] = pairs[..] { only } else { terms.make(Op::And, &pairs) }.into())
+        }
+        ("ite", [condition, then, otherwise]) if formulas => {
+            let yes = terms.make(Op::Implies, &[condition.term, then.term]);
+            let no = terms.make(Op::Or, &[condition.term, otherwise.term]);
             Some(terms.make(Op::And, &[yes, no]).into())
         }
+        ("ite", [condition, _, _]) => {
+            let (cases, denominator) = common_denominator(terms, &arguments[1..])?;
+            Some(Scaled {
+                term: defined::ite(terms, condition.term, cases[0], cases[1])?,
+                denominator,
+            })
+        }
+        ("abs", [number]) if numbers => {
+            let zero = numeral(terms, BigInt::zero());
+            let is_negative = terms.make(Op::Less, &[number.term, zero]);
+            let opposite = terms.make(Op::Subtract, &[number.term]);
+            let term = defined::ite(terms, is_negative, opposite, number.term)?;
+            Some(Scaled { term, ..number.clone() })
+        }
+        ("div" | "div_total" | "mod" | "mod_total", [_, _]) if numbers => {
+            let operands = whole(arguments)?;
+            let [quotient, remainder] = defined::divide(terms, operands[0], operands[1])?;
+            Some(if name.starts_with("div") { quotient } else { remainder }.into())
+        }
+        // A skolem of cvc5 stands for the term that it names.
+        ("@purify", [term]) => Some(term.clone()),
         _ => None,
     }
 }

@@ -48,7 +48,7 @@ pub fn read<'a>(document: &'a Document, reader: &mut Reader<'a>) -> Result<Query
             _ => return Err(Error::Unsupported(format!("it has {}", command.quoted()))),
         }
     }
-    Ok(Query { vocabulary: Vocabulary::Problem, terms, assertions })
+    Ok(Query { vocabulary: Vocabulary::Problem, terms, assertions, named: Vec::new() })
 }
 
 fn declare<'a>(reader: &mut Reader<'a>, keyword: &str, mut parts: List<'a>) -> Option<()> {

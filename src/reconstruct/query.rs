@@ -1,11 +1,18 @@
 //! The SMT problem of a goal.
 
 use super::names::{Vocabulary, sort_name};
-use super::print::{self, Printer};
+use super::print::{Printer, repeated, size_in_full};
 use super::{instances, subterms};
 use crate::theory::{self, Base, Goal, Id, Op, SmtSort, Terms};
 use std::collections::BTreeSet;
 use std::fmt::Write;
+
+/// A query of more words than this has its repeated terms named. Names slow a solver's proofs down.
+const WORDS_IN_FULL: usize = 20_000;
+/// The fewest words that get a name then.
+const NAMED_WORDS: usize = 24;
+/// What a name starts with. The term's place follows.
+pub(super) const NAME_PREFIX: &str = "s";
 
 /// How lists are declared. The verdict is the same either way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +30,8 @@ pub struct Query {
     pub(super) vocabulary: Vocabulary,
     pub(super) terms: Terms,
     pub(super) assertions: Vec<Id>,
+    /// The terms that its text abbreviates, in order.
+    pub(super) named: Vec<Id>,
 }
 
 impl Query {
@@ -30,22 +39,22 @@ impl Query {
         let mut terms = Terms::default();
         let mut assertions = theory::assertions(goal, &mut terms);
         assertions.extend(instances::for_goal(&mut terms, &assertions));
-        Query { vocabulary: Vocabulary::of(goal), terms, assertions }
+        let named = match size_in_full(&terms, &assertions) > WORDS_IN_FULL {
+            true => repeated(&terms, assertions.iter().copied(), NAMED_WORDS),
+            false => Vec::new(),
+        };
+        Query { vocabulary: Vocabulary::of(goal), terms, assertions, named }
     }
 
     pub fn terms(&self) -> &Terms {
         &self.terms
     }
 
-    pub fn assertions(&self) -> &[Id] {
-        &self.assertions
-    }
-
-    /// The SMT-LIB spelling of a term's head.
-    pub fn name(&self, term: Id) -> String {
-        let mut name = String::new();
-        print::head(&self.terms, term, &mut name);
-        name
+    /// One `assert` command on each line.
+    pub fn assertions(&self) -> String {
+        let mut printer = Printer::new(&self.terms, &self.named, NAME_PREFIX);
+        printer.assertions(&self.assertions);
+        printer.out
     }
 
     pub fn has_lists(&self) -> bool {
@@ -59,9 +68,7 @@ impl Query {
 
     /// The declarations and the assertions.
     pub fn text(&self, header: Header) -> String {
-        let mut printer = Printer::plain(&self.terms, self.declarations(header));
-        printer.assertions(&self.assertions);
-        printer.out
+        self.declarations(header) + &self.assertions()
     }
 }
 

@@ -1,5 +1,6 @@
 //! Reads SMT-LIB terms.
 
+use super::defined::placeholder;
 use super::names::{Vocabulary, is_list_function};
 use super::operators::{Scaled, derived, interpreted, make, number, whole};
 use super::scope::{Global, Scope, is_bindable, is_foreign};
@@ -24,12 +25,15 @@ pub struct Reader<'a> {
     /// Whether the body of a definition with parameters is being read.
     has_parameters: bool,
     expanded: usize,
+    /// A proof may treat a defined function as a term, which is then read as its body. What a
+    /// proof is read as bears on no verdict, since that is what gets checked.
+    pub is_in_proof: bool,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(vocabulary: &'a Vocabulary) -> Self {
         let (scope, seen) = (Scope::new(vocabulary), FxHashMap::default());
-        Reader { scope, seen, depth: 0, has_parameters: false, expanded: 0 }
+        Reader { scope, seen, depth: 0, has_parameters: false, expanded: 0, is_in_proof: false }
     }
 
     /// Counts one level of recursion, to be undone by [`Self::leave`].
@@ -59,23 +63,39 @@ impl<'a> Reader<'a> {
     /// Takes in the parts of a `define-fun`.
     pub fn define(&mut self, terms: &mut Terms, parts: [Sexp<'a>; 4]) -> Result<(), Error> {
         let [name, parameters, sort, body] = parts;
-        let malformed = || parameters.malformed("parameters of known sorts");
-        let mut values = Vec::new();
-        for (name, sort) in bindings(parameters).ok_or_else(malformed)? {
-            let placeholder = self.scope.fresh(self.sort(sort).ok_or_else(malformed)?);
-            values.push((name, Scaled::from(terms.make(placeholder, &[]))));
-        }
-        let placeholders = values.iter().map(|it| it.1.term).collect();
-        self.has_parameters = !values.is_empty();
-        let shadowed = self.bind(values);
-        let value = self.term(terms, body);
-        self.unbind(shadowed);
-        self.has_parameters = false;
-        let value = value?;
+        let (placeholders, value) = self.function(terms, parameters, body)?;
         if !self.has_sort(terms, &value, sort) {
             return Err(body.malformed(&format!("a term of the sort {}", sort.quoted())));
         }
         self.name(name, placeholders, value)
+    }
+
+    /// Placeholders for some parameters, and a body with those in their places.
+    fn function(
+        &mut self,
+        terms: &mut Terms,
+        parameters: Sexp<'a>,
+        body: Sexp<'a>,
+    ) -> Result<(Vec<Id>, Scaled), Error> {
+        let malformed = || parameters.malformed("parameters of known sorts");
+        let mut values = Vec::new();
+        for (name, sort) in bindings(parameters).ok_or_else(malformed)? {
+            let sort = self.sort(sort).ok_or_else(malformed)?;
+            values.push((name, Scaled::from(placeholder(terms, values.len(), sort))));
+        }
+        let placeholders = values.iter().map(|it| it.1.term).collect();
+        let outer = self.has_parameters;
+        self.has_parameters |= !values.is_empty() && !self.is_in_proof;
+        let shadowed = self.bind(values);
+        let value = self.term(terms, body);
+        self.unbind(shadowed);
+        self.has_parameters = outer;
+        Ok((placeholders, value?))
+    }
+
+    /// Gives a name to a term of the query.
+    pub fn abbreviate(&mut self, name: &'a str, term: Id) {
+        self.scope.define(name, Vec::new(), term.into());
     }
 
     fn has_sort(&self, terms: &Terms, value: &Scaled, sort: Sexp) -> bool {
@@ -125,7 +145,10 @@ impl<'a> Reader<'a> {
             [b'0'..=b'9', ..] => Ok(number(terms, name)),
             // To SMT-LIB this is a symbol, which a problem may declare.
             [b'-', b'0'..=b'9', ..] if self.scope.global(name).is_none() => Ok(number(terms, name)),
-            _ => self.apply(terms, name, &[]),
+            _ => match self.scope.global(name) {
+                Some(Global::Definition(_, body)) if self.is_in_proof => Ok(Some(body.clone())),
+                _ => self.apply(terms, name, &[]),
+            },
         }
     }
 
@@ -140,6 +163,11 @@ impl<'a> Reader<'a> {
                 let value = self.term(terms, inner)?;
                 return Ok(self.has_sort(terms, &value, sort).then_some(value));
             }
+            ("lambda", Some([parameters, body]))
+                if self.is_in_proof && self.scope.global("lambda").is_none() =>
+            {
+                return Ok(Some(self.function(terms, parameters, body)?.1));
+            }
             ("_" | "forall" | "exists" | "match" | "choice" | "lambda" | "witness", _)
                 if head.atom().and_then(|it| self.scope.global(it)).is_none() =>
             {
@@ -153,6 +181,18 @@ impl<'a> Reader<'a> {
         }
         Ok(match (head.atom(), head.application()) {
             _ if arguments.is_empty() && !matches!(head.text(), "and" | "or") => None,
+            _ if self.is_in_proof && self.is_function_term(head) => {
+                let body = self.term(terms, head)?;
+                let Some(values) = whole(&arguments) else {
+                    return Ok(None);
+                };
+                let pair = |(position, value)| {
+                    let sort = terms.sort(value)?;
+                    Some((placeholder(terms, position, sort), value))
+                };
+                let pairs = values.into_iter().enumerate().filter_map(pair).collect();
+                Some(Scaled { term: self.substitute(terms, body.term, pairs)?, ..body })
+            }
             (Some(name), _) if self.scope.local(name).is_none() => {
                 self.apply(terms, name, &arguments)?
             }
@@ -163,6 +203,15 @@ impl<'a> Reader<'a> {
             }),
             _ => None,
         })
+    }
+
+    /// Whether the head of an application is a `lambda`, or a name that can only stand for one.
+    fn is_function_term(&self, head: Sexp) -> bool {
+        let Some(name) = head.atom() else {
+            return matches!(head.application(), Some(("lambda" | "!", _)));
+        };
+        self.scope.local(name).is_some()
+            || matches!(self.scope.global(name), Some(Global::Definition(parameters, _)) if parameters.is_empty())
     }
 
     fn annotated(
@@ -259,6 +308,9 @@ impl<'a> Reader<'a> {
             };
             let (pairs, body) = (parameters.iter().copied().zip(values).collect(), body.clone());
             return Ok(Some(Scaled { term: self.substitute(terms, body.term, pairs)?, ..body }));
+        }
+        if name == "distinct" {
+            self.expand(arguments.len().saturating_mul(arguments.len()))?;
         }
         Ok(match Op::named(name).filter(|op| !is_list_function(op)) {
             Some(op) => interpreted(terms, op, arguments),

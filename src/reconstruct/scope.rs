@@ -24,17 +24,12 @@ pub struct Scope<'a> {
     sorts: FxHashMap<&'a str, SmtSort>,
     globals: FxHashMap<&'a str, Global>,
     locals: FxHashMap<&'a str, Scaled>,
-    symbols: usize,
 }
 
 impl<'a> Scope<'a> {
     pub fn new(vocabulary: &'a Vocabulary) -> Self {
-        let symbols = match vocabulary {
-            Vocabulary::Goal(symbols) => symbols.len(),
-            Vocabulary::Problem => 0,
-        };
         let (sorts, globals, locals) = Default::default();
-        Scope { vocabulary, sorts, globals, locals, symbols }
+        Scope { vocabulary, sorts, globals, locals }
     }
 
     pub fn sort(&self, name: &str) -> Option<SmtSort> {
@@ -53,16 +48,10 @@ impl<'a> Scope<'a> {
         is_free.then(|| _ = self.sorts.insert(name, sort.unwrap_or(new)))
     }
 
-    /// A function unlike every other.
-    pub fn fresh(&mut self, result: SmtSort) -> Op {
-        self.symbols += 1;
-        Op::Symbol(self.symbols - 1, result)
-    }
-
     /// Declares a function, unless the name is taken. A logic without numbers lets a problem
     /// declare `+`, and nothing is then assumed about it.
     pub fn declare(&mut self, name: &'a str, sorts: Vec<SmtSort>, result: SmtSort) -> Option<()> {
-        let function = Global::Function((sorts, self.fresh(result)));
+        let function = Global::Function((sorts, Op::Symbol(self.globals.len(), result)));
         let is_free = is_symbol(name) && !self.globals.contains_key(name);
         is_free.then(|| _ = self.globals.insert(name, function))
     }

@@ -4,10 +4,9 @@
 //! the solver and check its proof. A report stands only if the solver has confirmed every such
 //! answer.
 
-use super::{Solver, Source, lock};
+use super::{STACK_BYTES, Solver, Source, builtin, lock};
 use crate::alethe;
 use crate::kernel::{Answer, Oracle};
-use crate::reconstruct::{self, Outcome};
 use crate::theory::Goal;
 use rustc_hash::FxHashMap;
 use std::panic::AssertUnwindSafe;
@@ -22,8 +21,6 @@ const GOALS_IN_STEP: usize = 32;
 /// With so many goals unconfirmed, another solver is started, or else checking waits.
 const BACKLOG: usize = 128;
 const PATIENCE: Duration = Duration::from_millis(5);
-/// Reading a proof recurses on its nesting.
-const STACK_BYTES: usize = 256 << 20;
 
 pub struct Ahead {
     jobs: usize,
@@ -50,8 +47,7 @@ struct Shared {
 impl Ahead {
     /// `None` unless there is a solver to wait for, a proof to check and a second job.
     pub fn of(solver: &Arc<Solver>, jobs: usize) -> Option<Arc<Ahead>> {
-        let has_proofs =
-            matches!(&solver.source, Source::Smt(it) if it.external.backend.proofs.is_some());
+        let has_proofs = matches!(&solver.source, Source::Smt(it) if it.asks_for_proofs());
         (has_proofs && jobs > 1).then(|| Arc::new(Ahead::new(solver.clone(), jobs)))
     }
 
@@ -153,9 +149,5 @@ impl Shared {
 }
 
 fn quick_answer(goal: &Goal) -> Option<Answer> {
-    match reconstruct::prove(goal, Instant::now() + PATIENCE) {
-        Outcome::Proved(proof) => Some(Answer::Proof(proof)),
-        Outcome::Refuted => Some(Answer::Refuted),
-        Outcome::GaveUp => None,
-    }
+    builtin::attempt(goal, Instant::now() + PATIENCE)
 }

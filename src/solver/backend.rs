@@ -36,12 +36,14 @@ pub static CVC5: Family = Family {
         let format: &[&str] = match proofs {
             // Coarse LFSC steps are printed without their premises.
             Some(Dialect::Lfsc) => &["--proof-format-mode=lfsc", FINE_PROOFS],
+            // This is the default format, and safe mode refuses to be told so.
+            Some(Dialect::Cpc) => &["--proof-print-conclusion"],
             Some(_) => &["--proof-format-mode=alethe"],
             None => &[],
         };
         strings(&[&["--lang=smt2", "--incremental"], format].concat())
     },
-    datatypes: |proofs| proofs != Some(Dialect::Alethe),
+    datatypes: |proofs| matches!(proofs, None | Some(Dialect::Lfsc)),
 };
 
 pub static Z3: Family = Family {
@@ -97,6 +99,8 @@ pub struct Backend {
     /// The proofs to ask for; none in unsafe mode.
     pub proofs: Option<Dialect>,
     pub header: Header,
+    /// Whether to ask for another format of proof if this version cannot print that one.
+    pub may_switch: bool,
 }
 
 /// Where a solver runs.
@@ -119,12 +123,17 @@ pub struct Command {
 }
 
 impl Command {
-    /// A faster command for queries whose proofs can only have small terms, if there is one.
-    pub fn for_small_terms(&self, proofs: Option<Dialect>) -> Option<Command> {
-        (self.family?.name == CVC5.name && proofs == Some(Dialect::Alethe)).then(|| {
-            let arguments = [&self.arguments[..], &[NO_SHARING.into()]].concat();
-            Command { arguments, ..self.clone() }
-        })
+    /// As it would be typed in a shell.
+    pub fn line(&self) -> String {
+        let program = self.program.to_string_lossy();
+        let words = [&*program].into_iter().chain(self.arguments.iter().map(String::as_str));
+        let is_plain = |word: &str| {
+            !word.is_empty() && word.chars().all(|it| it.is_alphanumeric() || "/.-_=".contains(it))
+        };
+        let quote = |word| {
+            if is_plain(word) { word.into() } else { shlex::try_quote(word).unwrap_or_default() }
+        };
+        words.map(quote).collect::<Vec<_>>().join(" ")
     }
 }
 
@@ -164,6 +173,7 @@ impl Family {
                 true => Header::Datatypes,
                 false => Header::DeclaredSorts,
             },
+            may_switch: false,
         }
     }
 
@@ -176,13 +186,19 @@ impl Family {
                     self.name
                 )));
             }
-            (ProofFormat::Lfsc, _) => Some(Dialect::Lfsc),
-            (ProofFormat::Alethe, [default, ..]) => Some(*default),
+            (Some(ProofFormat::Lfsc), _) => Some(Dialect::Lfsc),
+            (_, [default, ..]) => Some(*default),
         };
         let path = options.solver_path.clone();
         let path = path.or_else(|| self.installed().next());
-        Ok(self.backend(&path.unwrap_or(self.executable.into()), proofs))
+        let backend = self.backend(&path.unwrap_or(self.executable.into()), proofs);
+        Ok(Backend { may_switch: options.proof_format.is_none(), ..backend })
     }
+}
+
+/// The installed solvers that `auto` uses, best first.
+fn automatic() -> impl Iterator<Item = &'static Family> {
+    [&CVC5, &Z3].into_iter().filter(|family| family.installed().next().is_some())
 }
 
 fn is_executable(path: &Path) -> bool {
@@ -193,7 +209,7 @@ fn is_executable(path: &Path) -> bool {
 impl Backend {
     /// The SMT solver that the options ask for, if they ask for one.
     pub fn select(options: &Options) -> Result<Option<Backend>, UsageError> {
-        let lfsc = options.proof_format == ProofFormat::Lfsc;
+        let lfsc = options.proof_format == Some(ProofFormat::Lfsc);
         let checked = |dialect| (!options.unsafe_mode).then_some(dialect);
         if let Some(command) = &options.solver_cmd {
             let dialect = if lfsc { Dialect::Lfsc } else { Dialect::Alethe };
@@ -202,9 +218,7 @@ impl Backend {
         let family = match (options.solver, &options.solver_path) {
             (Choice::Auto, Some(path)) => Some(Family::of_executable(path)),
             (Choice::Auto, None) if lfsc => Some(&CVC5),
-            (Choice::Auto, None) => {
-                [&CVC5, &Z3].into_iter().find(|family| family.installed().next().is_some())
-            }
+            (Choice::Auto, None) => automatic().next(),
             (Choice::Cvc5, _) => Some(&CVC5),
             (Choice::Z3, _) => Some(&Z3),
             (Choice::Cvc4, _) => Some(&CVC4),
@@ -226,6 +240,42 @@ impl Backend {
         family.map(|family| family.configured(options)).transpose()
     }
 
+    /// The solvers that may join in after the selected one, unless the options name just one.
+    pub fn runners_up(options: &Options) -> Result<Option<Vec<Backend>>, UsageError> {
+        let is_named = options.solver != Choice::Auto
+            || options.solver_path.is_some()
+            || options.solver_cmd.is_some()
+            || options.proof_format == Some(ProofFormat::Lfsc);
+        (!is_named)
+            .then(|| automatic().skip(1).map(|it| it.configured(options)).collect())
+            .transpose()
+    }
+
+    /// The same with one more flag, unless it has that.
+    pub fn with_flag(&self, flag: &str) -> Option<Backend> {
+        let mut command =
+            self.command().filter(|it| !it.arguments.iter().any(|old| old == flag))?.clone();
+        command.arguments.push(flag.into());
+        Some(Backend { host: Host::Process(command), ..self.clone() })
+    }
+
+    /// The same executable with other proofs, if that is ours to choose.
+    pub fn switched_to(&self, dialect: Dialect) -> Option<Backend> {
+        let command = self.command().filter(|_| self.may_switch && self.proofs != Some(dialect))?;
+        let backend = command.family?.backend(&command.program, Some(dialect));
+        Some(Backend { may_switch: dialect != Dialect::Cpc, ..backend })
+    }
+
+    /// A faster way for queries whose proofs can only have small terms, if there is one.
+    pub fn for_small_terms(&self) -> Option<Backend> {
+        self.with_flag(NO_SHARING)
+            .filter(|_| self.is_cvc5() && self.proofs == Some(Dialect::Alethe))
+    }
+
+    pub fn is_cvc5(&self) -> bool {
+        self.command().and_then(|it| it.family).is_some_and(|it| it.name == CVC5.name)
+    }
+
     /// Any solver, by a command that is split into words as a shell would.
     pub fn custom(command: &str, proofs: Option<Dialect>) -> Result<Backend, UsageError> {
         let words = shlex::split(command).unwrap_or_default();
@@ -243,6 +293,7 @@ impl Backend {
             }),
             proofs,
             header: Header::DeclaredSorts,
+            may_switch: false,
         })
     }
 
@@ -253,6 +304,7 @@ impl Backend {
             host: Host::Z3Library,
             proofs,
             header: Header::Datatypes,
+            may_switch: false,
         })
     }
 

@@ -36,15 +36,16 @@ pub fn default_folder() -> Option<PathBuf> {
 }
 
 impl Cache {
-    pub fn open(folder: &Path, backend: &Backend) -> Option<Cache> {
-        let version_key = backend.command().and_then(|command| {
+    /// With no backend, this is the builtin prover's.
+    pub fn open(folder: &Path, backend: Option<&Backend>) -> Option<Cache> {
+        let version_key = backend.and_then(Backend::command).and_then(|command| {
             let file = command.program.metadata().ok()?;
             let identity = (file.ino(), file.len(), file.mtime(), file.mtime_nsec());
             Some(format!("version {:?} {identity:?}", command.program))
         });
         Some(Cache {
             store: Store::open(&folder.join("goals-1")).ok()?,
-            backend: format!("{} {:?}", backend.name, backend.proofs),
+            backend: backend.map_or("builtin".into(), |it| format!("{} {:?}", it.name, it.proofs)),
             version_key,
         })
     }

@@ -1,25 +1,30 @@
 //! Decides goals with an SMT solver, and believes nothing that it can check.
 
-use super::backend::{Backend, Command, Host};
+use super::backend::{Backend, Host};
 use super::fault::{Fault, excerpt};
 use super::files::write_atomically;
 use super::lock;
 use super::name::GoalName;
 use super::options::Bounds;
 use super::process::Allowance;
-use super::remedy::Remedy;
+use super::remedy::{self, Remedy};
 use super::script;
 use super::session::{Reply, Session, Subprocess};
 use crate::kernel::Answer;
-use crate::reconstruct::{self, Outcome, Query};
+use crate::reconstruct::{self, Deadline, Error, Outcome, Query};
 use crate::theory::Goal;
 use std::path::PathBuf;
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 use std::time::{Duration, Instant};
+
+/// How long one step of a proof may take us before the solver is asked for smaller ones.
+const PATIENCE: Duration = Duration::from_millis(250);
 
 struct Running {
     session: Box<dyn Session>,
-    /// Whether it was started with [`Command::for_small_terms`].
+    /// Exactly as it was started.
+    backend: Arc<Backend>,
+    /// Whether that was by [`Backend::for_small_terms`].
     small_terms_only: bool,
 }
 
@@ -29,8 +34,24 @@ pub struct External {
     bounds: Bounds,
     idle: Mutex<Vec<Running>>,
     version: OnceLock<String>,
-    /// The command of a lasting remedy, once one has worked.
-    adapted: OnceLock<Command>,
+    /// The backend after all lasting remedies so far.
+    adapted: Mutex<Arc<Backend>>,
+}
+
+/// Why a solver left a goal undecided.
+pub struct Failure {
+    fault: Fault,
+    /// Exactly as it was started.
+    backend: Arc<Backend>,
+    proof: Option<String>,
+}
+
+/// A goal on its way to a solver.
+struct Task<'a> {
+    goal: &'a Goal,
+    query: Query,
+    deadline: &'a Deadline,
+    effort: &'a mut Effort,
 }
 
 /// How an answer came about, and what it cost.
@@ -50,13 +71,8 @@ pub struct Effort {
 
 impl External {
     pub fn new(backend: Backend, bounds: Bounds) -> External {
-        External {
-            backend,
-            bounds,
-            idle: Mutex::default(),
-            version: OnceLock::new(),
-            adapted: OnceLock::new(),
-        }
+        let adapted = Mutex::new(Arc::new(backend.clone()));
+        External { backend, bounds, idle: Mutex::default(), version: OnceLock::new(), adapted }
     }
 
     /// Known once the solver has answered.
@@ -64,96 +80,143 @@ impl External {
         self.version.get().map(String::as_str)
     }
 
+    /// Whether a process is kept that was too slow to start for the last goal.
+    pub fn is_starting(&self) -> bool {
+        lock(&self.idle).iter().any(|it| it.session.is_starting())
+    }
+
     pub fn decide(&self, goal: &Goal, effort: &mut Effort) -> Answer {
-        let query = Query::new(goal);
-        let start = Instant::now();
-        let deadline = self.bounds.deadline();
-        let reply = self.ask(&query, has_small_terms(goal, &query), deadline);
-        effort.solving = start.elapsed();
-        let (session, reply) = match reply {
-            Ok(answered) => answered,
-            Err(fault) => return self.undecided(goal, &fault, None),
-        };
-        effort.claim = Some(matches!(reply, Reply::Unsat(_)));
-        let answer = self.interpret(goal, &query, &reply, deadline, effort);
-        effort.reconstruction = start.elapsed() - effort.solving;
-        match (answer, reply) {
-            (Ok(answer), _) => {
-                lock(&self.idle).extend(session);
-                answer
-            }
-            (Err(fault), Reply::Unsat(proof)) => self.undecided(goal, &fault, proof.as_deref()),
-            (Err(fault), Reply::Sat) => self.undecided(goal, &fault, None),
-        }
+        let outcome = self.attempt(goal, &self.bounds.deadline().into(), effort);
+        outcome.unwrap_or_else(|failure| Answer::Undecided(self.explain(goal, &failure, "")))
     }
 
-    /// The reply, and the session that gave it if that is to serve more goals.
-    fn ask(
-        &self,
-        query: &Query,
-        is_small: bool,
-        deadline: Instant,
-    ) -> Result<(Option<Running>, Reply), Fault> {
-        let ask = |mut running: Running| {
-            let bytes = self.bounds.proof_bytes();
-            let reply = running.session.ask(query, Allowance { deadline, bytes });
-            if let Some(version) = running.session.version() {
-                self.version.get_or_init(|| excerpt(version));
-            }
-            Ok((Some(running), reply?))
-        };
-        let fault = match ask(self.session(is_small)?) {
-            Ok(answered) => return Ok(answered),
-            Err(fault) => fault,
-        };
-        let command = self.adapted.get().or(self.backend.command());
-        let remedy = command.and_then(|command| Remedy::find(command, &fault));
-        let Remedy { command, lasting } = remedy.ok_or(fault)?;
-        let (session, reply) = ask(self.start(&command, is_small)?)?;
-        if lasting {
-            self.adapted.get_or_init(|| command);
-        }
-        Ok((session.filter(|_| lasting), reply))
-    }
-
-    /// An idle session, or else a new one.
-    fn session(&self, is_small: bool) -> Result<Running, Fault> {
-        let idle = {
-            let mut idle = lock(&self.idle);
-            let fitting = idle.iter().rposition(|it| is_small || !it.small_terms_only);
-            fitting.map(|place| idle.remove(place))
-        };
-        match (idle, &self.backend.host) {
-            (Some(running), _) if running.session.is_usable() => Ok(running),
-            (_, Host::Process(command)) => {
-                self.start(self.adapted.get().unwrap_or(command), is_small)
-            }
-            #[cfg(feature = "z3-lib")]
-            (_, Host::Z3Library) => {
-                let session = Box::new(super::z3_lib::Library::start(&self.backend)?);
-                Ok(Running { session, small_terms_only: false })
-            }
-        }
-    }
-
-    fn start(&self, command: &Command, is_small: bool) -> Result<Running, Fault> {
-        let faster = command.for_small_terms(self.backend.proofs).filter(|_| is_small);
-        let session =
-            Box::new(Subprocess::start(&self.backend, faster.as_ref().unwrap_or(command))?);
-        Ok(Running { session, small_terms_only: faster.is_some() })
-    }
-
-    fn interpret(
+    /// Asks, and asks again for as long as a fault has a remedy.
+    pub fn attempt(
         &self,
         goal: &Goal,
-        query: &Query,
-        reply: &Reply,
-        deadline: Instant,
+        deadline: &Deadline,
         effort: &mut Effort,
-    ) -> Result<Answer, Fault> {
-        match (reply, self.backend.proofs) {
+    ) -> Result<Answer, Failure> {
+        let mut task = Task { goal, query: Query::new(goal), deadline, effort };
+        let is_small = has_small_terms(goal, &task.query);
+        let mut backend = lock(&self.adapted).clone();
+        let mut running = self.idle_session(is_small);
+        let (mut is_lasting, mut coarse) = (true, None);
+        let failure = loop {
+            let session = running.take().map_or_else(|| start(&backend, is_small), Ok);
+            let failure = match session.and_then(|it| self.ask(it, &mut task, is_lasting)) {
+                Ok(answer) if is_lasting => {
+                    *lock(&self.adapted) = backend;
+                    return Ok(answer);
+                }
+                Ok(answer) => return Ok(answer),
+                Err(failure) => failure,
+            };
+            let remedy = Remedy::find(&backend, &failure.fault, self.version().is_some());
+            let Some(remedy) = remedy.filter(|_| !deadline.has_passed()) else {
+                break failure;
+            };
+            (backend, is_lasting) = (Arc::new(remedy.backend), is_lasting && remedy.lasting);
+            // What a known solver says that it needs is no guess.
+            if is_lasting && !backend.is_custom() {
+                *lock(&self.adapted) = backend.clone();
+            }
+            if let Fault::BadProof(Error::TooCoarse) = failure.fault {
+                coarse = Some(failure);
+            }
+        };
+        // Smaller steps were not to be had, so the large one gets the time that is left.
+        match coarse.filter(|_| !deadline.has_passed()) {
+            Some(Failure { backend, proof, .. }) => {
+                task.interpret(backend, Reply::Unsat(proof), None)
+            }
+            None => Err(failure),
+        }
+    }
+
+    fn idle_session(&self, is_small: bool) -> Option<Running> {
+        let mut idle = lock(&self.idle);
+        let place = idle.iter().rposition(|it| is_small || !it.small_terms_only)?;
+        Some(idle.remove(place)).filter(|it| it.session.is_usable())
+    }
+
+    fn ask(&self, mut running: Running, task: &mut Task, is_kept: bool) -> Result<Answer, Failure> {
+        let start = Instant::now();
+        let allowance = Allowance { deadline: task.deadline, bytes: self.bounds.proof_bytes() };
+        let reply = running.session.ask(&task.query, allowance);
+        task.effort.solving += start.elapsed();
+        if let Some(version) = running.session.version() {
+            self.version.get_or_init(|| excerpt(version));
+        }
+        // Killing a solver each time it has not yet started would keep it from ever serving.
+        let is_late = matches!(reply, Err(Fault::Timeout))
+            && task.deadline.is_cancelled()
+            && running.session.is_starting();
+        let backend = running.backend.clone();
+        let outcome = match reply {
+            Ok(reply) => {
+                let patience =
+                    remedy::finer(&backend).map(|_| PATIENCE.min(self.bounds.timeout / 4));
+                task.interpret(backend, reply, patience)
+            }
+            Err(fault) => Err(Failure { fault, backend, proof: None }),
+        };
+        if is_kept && (outcome.is_ok() || is_late) {
+            lock(&self.idle).push(running);
+        }
+        outcome
+    }
+
+    /// The message for a goal that stays undecided, which names a script that repeats the query.
+    pub fn explain(
+        &self,
+        goal: &Goal,
+        Failure { fault, backend, proof }: &Failure,
+        remark: &str,
+    ) -> String {
+        let name = match self.backend.is_custom() {
+            true => format!("the solver `{}`", excerpt(&self.backend.name)),
+            false => self.backend.titled(self.version()),
+        };
+        let message = format!("{name} {}{remark}", fault.explain(backend, self.bounds));
+        let kept = match fault {
+            Fault::CannotStart(_) => None,
+            _ => keep_query(backend, goal, &message, proof.as_deref()),
+        };
+        match kept {
+            Some(path) => format!("{message}. The query is in {}", path.display()),
+            None => message,
+        }
+    }
+}
+
+fn start(backend: &Arc<Backend>, is_small: bool) -> Result<Running, Failure> {
+    let faster = backend.for_small_terms().filter(|_| is_small);
+    let small_terms_only = faster.is_some();
+    let backend = faster.map_or_else(|| backend.clone(), Arc::new);
+    let session: Result<Box<dyn Session>, Fault> = match &backend.host {
+        Host::Process(command) => Subprocess::start(&backend, command).map(|it| Box::new(it) as _),
+        #[cfg(feature = "z3-lib")]
+        Host::Z3Library => super::z3_lib::Library::start(&backend).map(|it| Box::new(it) as _),
+    };
+    match session {
+        Ok(session) => Ok(Running { session, backend, small_terms_only }),
+        Err(fault) => Err(Failure { fault, backend, proof: None }),
+    }
+}
+
+impl Task<'_> {
+    fn interpret(
+        &mut self,
+        backend: Arc<Backend>,
+        reply: Reply,
+        patience: Option<Duration>,
+    ) -> Result<Answer, Failure> {
+        let (start, deadline) = (Instant::now(), self.deadline.clone());
+        self.effort.claim = Some(matches!(reply, Reply::Unsat(_)));
+        let answer = match (&reply, backend.proofs) {
             // A refusal is always sound, but one that rests on a lie would blame the user's file.
-            (Reply::Sat, _) => match reconstruct::prove(goal, deadline) {
+            (Reply::Sat, _) => match reconstruct::prove(self.goal, deadline) {
                 Outcome::Refuted => Ok(Answer::Refuted),
                 Outcome::Proved(_) => Err(Fault::Lied),
                 Outcome::GaveUp => Err(Fault::Unconfirmed),
@@ -161,29 +224,20 @@ impl External {
             (Reply::Unsat(_), None) => Ok(Answer::Unchecked),
             (Reply::Unsat(None), Some(_)) => Err(Fault::NoProof(String::new())),
             (Reply::Unsat(Some(text)), Some(dialect)) => {
-                effort.proof_bytes = text.len();
-                let translation = reconstruct::translate(query, dialect, text, deadline);
-                let translation = translation.map_err(Fault::BadProof)?;
-                effort.steps = translation.steps;
-                effort.reconstructed = translation.reconstructed;
-                Ok(Answer::Proof(translation.proof))
+                self.effort.proof_bytes = text.len();
+                let translation =
+                    reconstruct::translate_briskly(&self.query, dialect, text, deadline, patience);
+                translation.map_err(Fault::BadProof).map(|translation| {
+                    self.effort.steps = translation.steps;
+                    self.effort.reconstructed = translation.reconstructed;
+                    Answer::Proof(translation.proof)
+                })
             }
-        }
-    }
-
-    fn undecided(&self, goal: &Goal, fault: &Fault, proof: Option<&str>) -> Answer {
-        let name = match self.backend.is_custom() {
-            true => format!("the solver `{}`", excerpt(&self.backend.name)),
-            false => self.backend.titled(self.version()),
         };
-        let message = format!("{name} {}", fault.explain(&self.backend, self.bounds));
-        let kept = match fault {
-            Fault::CannotStart(_) => None,
-            _ => keep_query(&self.backend, goal, &message, proof),
-        };
-        Answer::Undecided(match kept {
-            Some(path) => format!("{message}. The query is in {}", path.display()),
-            None => message,
+        self.effort.reconstruction += start.elapsed();
+        answer.map_err(|fault| match reply {
+            Reply::Unsat(proof) => Failure { fault, backend, proof },
+            Reply::Sat => Failure { fault, backend, proof: None },
         })
     }
 }
@@ -209,8 +263,7 @@ pub fn keep_query(
     let path = std::env::temp_dir().join(format!("ccic-{solver}-{}.smt2", GoalName::of(goal)));
     let mut text: String = note.lines().map(|line| format!("; {line}\n")).collect();
     if let Some(command) = backend.command() {
-        let line = format!("{} {}", command.program.display(), command.arguments.join(" "));
-        text += &format!("; run as: {}\n", excerpt(&line));
+        text += &format!("; run as: {}\n", command.line().replace(char::is_control, " "));
     }
     text += &script::standalone(backend, &Query::new(goal));
     write_atomically(&path, &text).ok()?;

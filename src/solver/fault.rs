@@ -2,7 +2,7 @@
 
 use super::backend::Backend;
 use super::options::Bounds;
-use crate::reconstruct::{self, Dialect};
+use crate::reconstruct::{Dialect, Error};
 use std::io;
 use std::process::ExitStatus;
 
@@ -20,7 +20,7 @@ pub enum Fault {
     Unknown,
     /// It said `unsat`, and then this in place of a proof.
     NoProof(String),
-    BadProof(reconstruct::Error),
+    BadProof(Error),
     /// It said `sat` of a goal that holds.
     Lied,
     /// It said `sat`, and we found neither a counterexample nor a proof.
@@ -52,8 +52,13 @@ impl Fault {
                 format!("answered `unsat` but printed no proof: {}", excerpt(text))
             }
             Fault::BadProof(error) => {
+                let outcome = match error {
+                    Error::Malformed(_) | Error::Rejected { .. } => "failed the check",
+                    Error::Unsupported(_) => "could not be read",
+                    Error::Limit(_) | Error::TooCoarse => "could not be checked within the limits",
+                };
                 let error = excerpt(&error.to_string());
-                format!("answered `unsat`, but its proof failed the check: {error}")
+                format!("answered `unsat`, but its proof {outcome}: {error}")
             }
             Fault::Lied => "answered `sat`, which is wrong: the goal holds".into(),
             Fault::Unconfirmed => {
@@ -73,7 +78,17 @@ impl Fault {
             {
                 Some("this version has no LFSC, so use --proof-format alethe")
             }
-            (Fault::NoProof(_) | Fault::BadProof(reconstruct::Error::Malformed(_)), _)
+            (Fault::Died(_, said) | Fault::Refused(said), _) if said.contains("expert option") => {
+                Some(match backend.proofs {
+                    Some(Dialect::Cpc) => {
+                        "in safe mode, only cvc5 1.3 and later print a proof that ccic can read"
+                    }
+                    _ => {
+                        "safe mode allows no choice of a format, so name the executable with --solver-path and drop --proof-format"
+                    }
+                })
+            }
+            (Fault::NoProof(_) | Fault::BadProof(Error::Malformed(_)), _)
                 if backend.is_custom() =>
             {
                 Some("a solver that prints no Alethe can be used only with --unsafe")

@@ -13,6 +13,7 @@ mod fault;
 mod files;
 mod name;
 mod options;
+mod portfolio;
 mod process;
 mod remedy;
 mod script;
@@ -32,11 +33,13 @@ pub use options::{Bounds, Choice, Options, UsageError, address_space, seconds};
 use crate::kernel::{Answer, Oracle};
 use crate::theory::Goal;
 use backend::Backend;
-use cache::Cache;
 use certificates::Folder;
-use external::{Effort, External};
+use portfolio::Portfolio;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, MutexGuard, Once, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+/// Of the threads that we start. Reading a proof recurses on its nesting.
+const STACK_BYTES: usize = 256 << 20;
 
 /// A panic becomes a diagnostic, so a poisoned lock must not cause another.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
@@ -55,15 +58,7 @@ enum Source {
     Nowhere,
     Builtin,
     Replay(Folder),
-    Smt(Box<Cached>),
-}
-
-/// An SMT solver behind the cache.
-struct Cached {
-    external: External,
-    folder: Option<PathBuf>,
-    cache: OnceLock<Option<Cache>>,
-    version_stored: Once,
+    Smt(Box<Portfolio>),
 }
 
 impl Solver {
@@ -78,12 +73,13 @@ impl Solver {
         let source = if let Some(path) = &options.replay {
             Source::Replay(Folder::for_reading(path)?)
         } else if let Some(backend) = Backend::select(options)? {
-            Source::Smt(Box::new(Cached {
-                external: External::new(backend, bounds),
-                folder: cache.filter(|_| !options.no_cache && !options.unsafe_mode),
-                cache: OnceLock::new(),
-                version_stored: Once::new(),
-            }))
+            let cache = cache.filter(|_| !options.no_cache && !options.unsafe_mode);
+            Source::Smt(Box::new(Portfolio::new(
+                backend,
+                Backend::runners_up(options)?,
+                bounds,
+                cache,
+            )))
         } else if options.solver == Choice::None {
             Source::Nowhere
         } else {
@@ -111,7 +107,29 @@ impl Solver {
             Source::Nowhere => "none".into(),
             Source::Builtin => "builtin".into(),
             Source::Replay(_) => "replay".into(),
-            Source::Smt(cached) => cached.description(),
+            Source::Smt(portfolio) => portfolio.description(),
+        }
+    }
+
+    /// Who proved how many of the goals that the kernel has certified, if any.
+    pub fn shares(&self, certified: usize) -> Vec<(String, usize)> {
+        let mut shares = match &self.source {
+            Source::Smt(portfolio) => portfolio.certified_by_rivals(),
+            _ => Vec::new(),
+        };
+        let rest = certified.saturating_sub(shares.iter().map(|it| it.1).sum());
+        shares.insert(0, (self.description(), rest));
+        shares.retain(|it| it.1 > 0);
+        shares
+    }
+
+    /// Who joins in when the solver that is described is slow or fails.
+    pub fn rivals(&self) -> Vec<String> {
+        match &self.source {
+            Source::Smt(portfolio) => {
+                portfolio.certified_by_rivals().into_iter().map(|it| it.0).collect()
+            }
+            _ => Vec::new(),
         }
     }
 }
@@ -127,7 +145,7 @@ impl Oracle for Solver {
             Source::Nowhere => Answer::Undecided("--solver none decides no goal".into()),
             Source::Builtin => builtin::decide(goal, self.bounds),
             Source::Replay(folder) => folder.replay(goal, self.bounds),
-            Source::Smt(cached) => cached.decide(goal, self.bounds),
+            Source::Smt(portfolio) => portfolio.decide(goal),
         };
         if let (Answer::Proof(proof), Some(folder)) = (&answer, &self.certificates)
             && let Err(message) = folder.write(goal, proof)
@@ -135,29 +153,5 @@ impl Oracle for Solver {
             return Answer::Undecided(message);
         }
         answer
-    }
-}
-
-impl Cached {
-    fn decide(&self, goal: &Goal, bounds: Bounds) -> Answer {
-        let open = || Cache::open(self.folder.as_ref()?, &self.external.backend);
-        let cache = self.cache.get_or_init(open).as_ref();
-        if let Some(answer) = cache.and_then(|cache| cache.recall(goal, bounds)) {
-            return answer;
-        }
-        let answer = self.external.decide(goal, &mut Effort::default());
-        if let Some(cache) = cache {
-            cache.remember(goal, &answer);
-            if let Some(version) = self.external.version() {
-                self.version_stored.call_once(|| cache.remember_version(version));
-            }
-        }
-        answer
-    }
-
-    fn description(&self) -> String {
-        let recalled = || self.cache.get()?.as_ref()?.recall_version();
-        let version = self.external.version().map(String::from).or_else(recalled);
-        self.external.backend.titled(version.as_deref())
     }
 }

@@ -7,7 +7,7 @@ use xxhash_rust::xxh3::xxh3_128;
 /// A hash of a goal. It names files that later versions must find, so it never changes.
 ///
 /// Whatever is stored under a name is checked against the goal, so a collision is harmless.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct GoalName(u128);
 
 impl GoalName {

@@ -22,9 +22,9 @@ pub struct Options {
     #[arg(long, value_name = "COMMAND")]
     pub solver_cmd: Option<String>,
 
-    /// The format in which cvc5 prints its proofs
-    #[arg(long, value_enum, value_name = "FORMAT", default_value_t)]
-    pub proof_format: ProofFormat,
+    /// The format in which cvc5 prints its proofs [default: alethe, if that version can]
+    #[arg(long, value_enum, value_name = "FORMAT")]
+    pub proof_format: Option<ProofFormat>,
 
     /// Believe the solver without asking for a proof
     #[arg(long = "unsafe")]
@@ -51,7 +51,7 @@ pub struct Options {
 #[derive(ValueEnum, Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Choice {
-    /// cvc5 if installed, else z3, else builtin
+    /// The first to answer of cvc5, z3 and builtin; the first one installed has a head start
     #[default]
     Auto,
     /// cvc5, as a subprocess
@@ -71,11 +71,10 @@ pub enum Choice {
 }
 
 /// The format in which cvc5 prints its proofs.
-#[derive(ValueEnum, Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(ValueEnum, Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ProofFormat {
     /// Alethe
-    #[default]
     Alethe,
     /// LFSC, on the versions of cvc5 that have it
     Lfsc,

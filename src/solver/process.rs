@@ -2,12 +2,13 @@
 
 use super::backend::Command;
 use super::fault::Fault;
+use crate::reconstruct::Deadline;
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, kill_process_group};
 use std::io::{self, PipeReader, PipeWriter, Read, Write};
 use std::os::unix::process::CommandExt;
 use std::process::ExitStatus;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// How much of standard error is kept for a message.
 const COMPLAINT_BYTES: usize = 4096;
@@ -31,8 +32,8 @@ pub struct Process {
 }
 
 /// What one reply may cost.
-pub struct Allowance {
-    pub deadline: Instant,
+pub struct Allowance<'a> {
+    pub deadline: &'a Deadline,
     pub bytes: usize,
 }
 
@@ -151,12 +152,12 @@ impl Process {
     }
 
     /// Waits for more output. False at its end.
-    fn receive(&mut self, deadline: Instant) -> Result<bool, Fault> {
+    fn receive(&mut self, deadline: &Deadline) -> Result<bool, Fault> {
         self.received.drain(..self.consumed);
         self.consumed = 0;
         loop {
-            let left = deadline.checked_duration_since(Instant::now());
-            let [output, errors, input] = self.wait(left.ok_or(Fault::Timeout)?)?;
+            let left = deadline.left().ok_or(Fault::Timeout)?;
+            let [output, errors, input] = self.wait(left.min(Deadline::GLANCE))?;
             if errors {
                 self.read_errors();
             }
@@ -183,8 +184,7 @@ impl Process {
             errors.map_or_else(ignored, |pipe| PollFd::new(pipe, PollFlags::IN)),
             input.map_or_else(ignored, |pipe| PollFd::new(pipe, PollFlags::OUT)),
         ];
-        // Some systems count milliseconds in 32 bits.
-        let patience = Timespec::try_from(patience.min(Duration::from_secs(3600))).ok();
+        let patience = Timespec::try_from(patience).ok();
         match poll(&mut pipes, patience.as_ref()) {
             Ok(_) | Err(rustix::io::Errno::INTR) => {
                 Ok(pipes.map(|pipe| !pipe.revents().is_empty()))

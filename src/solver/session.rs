@@ -6,13 +6,20 @@ use super::process::{Allowance, Process};
 use super::script;
 use crate::reconstruct::Query;
 use rsmt2::parse::SmtParser;
+use std::time::{Duration, Instant};
 
-/// A running solver, which serves one caller at a time. After a fault it is only dropped.
+/// A running solver, which serves one caller at a time. After a fault it is only dropped,
+/// unless it was just slow to start.
 pub trait Session: Send {
     fn ask(&mut self, query: &Query, allowance: Allowance) -> Result<Reply, Fault>;
 
     /// Whether it can take another query.
     fn is_usable(&self) -> bool;
+
+    /// Whether it has had no time for a query yet, and can take another all the same.
+    fn is_starting(&self) -> bool {
+        false
+    }
 
     /// Known once a query has been answered, if at all.
     fn version(&self) -> Option<&str>;
@@ -30,6 +37,12 @@ const END_OF_PROOF: &str = "ccic-end-of-proof";
 /// What a solver may print up to and including its verdict.
 const VERDICT_BYTES: usize = 1 << 20;
 
+/// How long after its first word a solver is still setting itself up.
+const WARMING_UP: Duration = Duration::from_millis(30);
+
+/// A solver that has not started after so many queries never will.
+const MOST_UNANSWERED: usize = 32;
+
 pub struct Subprocess {
     process: Process,
     backend: Backend,
@@ -37,7 +50,10 @@ pub struct Subprocess {
     /// takes a fifth of cvc5's time for a small goal.
     declared: Option<String>,
     one_shot: bool,
-    version: Option<String>,
+    /// The queries sent whose verdicts have not been read.
+    unanswered: usize,
+    /// The version, and when it was told.
+    greeting: Option<(String, Instant)>,
 }
 
 impl Subprocess {
@@ -47,7 +63,8 @@ impl Subprocess {
             backend: backend.clone(),
             declared: None,
             one_shot: command.one_shot,
-            version: None,
+            unanswered: 0,
+            greeting: None,
         })
     }
 
@@ -84,7 +101,9 @@ impl Subprocess {
                 comment if comment.starts_with(';') => {}
                 line if is_refusal(line) => return Err(Fault::Refused(line.into())),
                 line => match line.strip_prefix("(:version") {
-                    Some(rest) => self.version = rest.split('"').nth(1).map(Into::into),
+                    Some(rest) => {
+                        self.greeting = rest.split('"').nth(1).map(|it| (it.into(), Instant::now()))
+                    }
                     None => return verdict(line),
                 },
             }
@@ -130,10 +149,16 @@ impl Session for Subprocess {
             self.process.send_last(&script);
         } else {
             let declarations = self.declare(query.declarations(self.backend.header));
-            let assertions = script::assertions(query);
-            self.process.send(&format!("{declarations}{assertions}(check-sat)\n"));
+            let (pop, assertions) =
+                (if self.unanswered > 0 { "(pop 1)\n" } else { "" }, query.assertions());
+            self.process.send(&format!("{pop}{declarations}{assertions}(check-sat)\n"));
         }
-        let satisfiable = self.read_verdict(&allowance)?;
+        self.unanswered += 1;
+        let mut satisfiable = false;
+        while self.unanswered > 0 {
+            satisfiable = self.read_verdict(&allowance)?;
+            self.unanswered -= 1;
+        }
         // The solver pops while we look at its answer.
         if satisfiable || self.backend.proofs.is_none() {
             self.follow_up("(pop 1)\n");
@@ -148,7 +173,12 @@ impl Session for Subprocess {
     }
 
     fn version(&self) -> Option<&str> {
-        self.version.as_deref()
+        self.greeting.as_ref().map(|it| it.0.as_str())
+    }
+
+    fn is_starting(&self) -> bool {
+        (1..MOST_UNANSWERED).contains(&self.unanswered)
+            && self.greeting.as_ref().is_none_or(|it| it.1.elapsed() < WARMING_UP)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Finds the solvers on this machine, and what each can really do.
 
-use super::backend::{Backend, FAMILIES, Family, INSTALL_Z3_LIB};
+use super::backend::{Backend, CVC5, FAMILIES, Family, INSTALL_Z3_LIB};
 use super::external::{Effort, External};
 use super::options::{Bounds, UsageError};
 use crate::alethe;
@@ -89,10 +89,15 @@ fn distinct_files(paths: impl Iterator<Item = PathBuf>) -> Vec<PathBuf> {
 fn try_executable(family: &'static Family, path: &Path, bounds: Bounds) -> Installation {
     let dialects = family.dialects.iter();
     let checked = dialects.map(|&it| family.backend(path, Some(it))).collect();
-    Installation {
-        path: Some(path.into()),
-        ..Installation::try_out(checked, family.backend(path, None), bounds)
+    let mut installation = Installation::try_out(checked, family.backend(path, None), bounds);
+    // As in a check, this format is the last resort.
+    if family.name == CVC5.name && installation.working.len() == 1 {
+        let external = External::new(family.backend(path, Some(Dialect::Cpc)), bounds);
+        if trial(&external).1.is_none() {
+            installation.working.insert(0, external);
+        }
     }
+    Installation { path: Some(path.into()), ..installation }
 }
 
 /// Whether the solver said anything about a trial goal, and what was wrong with its answer.
@@ -138,6 +143,7 @@ pub(super) fn format_name(dialect: Dialect) -> &'static str {
         Dialect::Alethe => "alethe",
         Dialect::Lfsc => "lfsc",
         Dialect::Z3 => "z3",
+        Dialect::Cpc => "cpc",
     }
 }
 

@@ -3,7 +3,6 @@
 use super::backend::Backend;
 use super::fault::Fault;
 use super::process::Allowance;
-use super::script;
 use super::session::{Reply, Session};
 use crate::reconstruct::{Header, Query};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
@@ -78,11 +77,11 @@ fn solve(text: String, proofs: bool, deadline: Instant) -> Result<Reply, Fault> 
 
 impl Session for Library {
     fn ask(&mut self, query: &Query, allowance: Allowance) -> Result<Reply, Fault> {
-        let text = query.declarations(Header::Datatypes) + &script::assertions(query);
+        let text = query.text(Header::Datatypes);
+        let left = allowance.deadline.left().ok_or(Fault::Timeout)?;
         if let Some(queries) = &self.queries {
-            let _ = queries.send((text, allowance.deadline));
+            let _ = queries.send((text, Instant::now() + left));
         }
-        let left = allowance.deadline.saturating_duration_since(Instant::now());
         match self.replies.recv_timeout(left + GRACE) {
             Ok(Ok(Reply::Unsat(Some(proof)))) if proof.len() > allowance.bytes => Err(Fault::Flood),
             Ok(reply) => reply,

@@ -14,6 +14,7 @@ mod library;
 mod limits;
 mod lsp;
 mod mutation;
+mod portfolio;
 mod printing;
 mod projects;
 mod repl;

@@ -40,7 +40,7 @@ fn counts(run: &Run) -> [u64; 3] {
 }
 
 /// The first executable of this name in `PATH`.
-fn installed(name: &str) -> PathBuf {
+pub fn installed(name: &str) -> PathBuf {
     let folders = std::env::var_os("PATH").unwrap();
     let mut paths = std::env::split_paths(&folders).map(|folder| folder.join(name));
     paths.find(|path| path.is_file()).expect(name)
@@ -62,18 +62,6 @@ pub fn run_isolated(sandbox: &Sandbox, arguments: &[&str]) -> Run {
     let mut command = sandbox.command(arguments);
     command.env("PATH", sandbox.path("bin"));
     Run::of(command.env("TMPDIR", sandbox.path("")), "")
-}
-
-#[test]
-fn auto_prefers_cvc5_then_z3_then_builtin() {
-    for (solvers, expected) in
-        [(&["cvc5", "z3"][..], "cvc5 1."), (&["z3", "cvc4"], "z3 "), (&["cvc4"], "builtin")]
-    {
-        let run = run_isolated(&with_solvers(solvers), &["check", "--json", "cast.v"]);
-        assert_eq!(counts(run.assert_accepted()), [1, 1, 0]);
-        let solver = &run.json()["solver"];
-        assert!(solver.as_str().unwrap().starts_with(expected), "{solver}");
-    }
 }
 
 #[test]
@@ -354,7 +342,7 @@ fn wrap_z3(sandbox: &Sandbox, script: &str) {
 }
 
 /// So many different true goals, one on each line from the second on.
-fn many_casts(count: usize) -> String {
+pub fn many_casts(count: usize) -> String {
     let cast = |k| format!("Definition d{k} n (v : vec (n + {k})) : vec ({k} + n) := v.\n");
     format!("Parameter vec : nat -> Set.\n{}", (1..=count).map(cast).collect::<String>())
 }

@@ -5,9 +5,9 @@ use super::{Label, Translator};
 use crate::alethe::{Literal, Rule, Step};
 use crate::reconstruct::builder::StepId;
 use crate::reconstruct::reader::Reader;
-use crate::reconstruct::sexp::Document;
+use crate::reconstruct::sexp::{Document, List, Sexp};
 use crate::reconstruct::{Error, Translation};
-use crate::theory::Id;
+use crate::theory::{Id, Terms};
 use rustc_hash::FxHashMap;
 
 /// A subproof that is still open.
@@ -41,8 +41,13 @@ pub fn translate<'a>(
         trichotomy: None,
     };
     let mut falsehood = None;
-    for text in commands(document) {
-        if let Some(command) = Command::read(reader, follower.translator.terms(), text)? {
+    let mut texts = commands(document);
+    while let Some(text) = texts.next() {
+        let command = match binder_anchor(text) {
+            Some(name) => skip_subproof(reader, follower.translator.terms(), name, &mut texts)?,
+            None => Command::read(reader, follower.translator.terms(), text)?,
+        };
+        if let Some(command) = command {
             follower.follow(reader, command)?;
             // If `false` is asserted, cvc5 1.0.3 prints the assumptions and no step.
             if let (Some((label, clause, _)), []) = (&follower.last, &follower.subproofs[..])
@@ -60,6 +65,29 @@ pub fn translate<'a>(
         }
         _ => Err(Error::Malformed("the proof has no last step".into())),
     }
+}
+
+/// The name of a subproof that binds variables.
+fn binder_anchor(text: Sexp<'_>) -> Option<&str> {
+    let [_, name, _, _] = text.application().filter(|it| it.0 == "anchor")?.1.exactly()?;
+    name.atom()
+}
+
+/// The step that closes a subproof about a defined function. It is proved as a hole.
+fn skip_subproof<'a>(
+    reader: &mut Reader<'a>,
+    terms: &mut Terms,
+    name: &str,
+    texts: &mut List<'a>,
+) -> Result<Option<Command<'a>>, Error> {
+    for text in texts {
+        // An inner step is read only for the names that it defines.
+        let command = Command::read(reader, terms, text);
+        if text.list().and_then(|mut it| it.nth(1)?.atom()) == Some(name) {
+            return command;
+        }
+    }
+    Ok(None)
 }
 
 impl<'a> Follower<'a> {

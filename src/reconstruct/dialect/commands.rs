@@ -63,6 +63,9 @@ impl<'a> Command<'a> {
                 (command.rule, command.label.step) =
                     (Some(Rule::Anchor), second.atom().ok_or_else(malformed)?);
             }
+            ("anchor", ":step") => {
+                return Err(Error::Unsupported(format!("ccic cannot read {}", text.quoted())));
+            }
             ("step", _) => {
                 command.clause = reader.with_lets(terms, second, clause)?;
                 command.read_attributes(parts).ok_or_else(malformed)?;

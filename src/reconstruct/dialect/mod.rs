@@ -3,19 +3,21 @@
 
 pub mod alethe;
 pub mod commands;
+pub mod cpc;
 pub mod lfsc;
 mod rewrites;
 pub mod z3;
 
 use super::builder::{Builder, StepId};
 use super::prover::{self, Failure, Form};
-use super::{Deadline, Error, Query, Translation, instances};
+use super::{Deadline, Error, Query, Translation, defined, instances, subterms};
 use crate::alethe::{Inference, Literal, Rule, Step, WORK_LIMIT};
 use crate::theory::{Id, Op, SmtSort, Terms};
 use num_bigint::BigInt;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::Cell;
 use std::collections::BTreeSet;
+use std::time::Duration;
 
 /// How many steps may be written, besides twenty for each of the solver's.
 const STEP_LIMIT: usize = 2_000_000;
@@ -36,6 +38,11 @@ impl Label<'_> {
             reason: reason.to_owned(),
         }
     }
+
+    /// The step may be right for all we know.
+    pub fn unread(self, reason: &str) -> Error {
+        Error::Unsupported(self.rejected(reason).to_string())
+    }
 }
 
 /// The proof that is being written in place of a solver's.
@@ -48,19 +55,22 @@ pub struct Translator {
     outlines: Option<FxHashMap<Outline, Vec<Id>>>,
     has_lists: bool,
     deadline: Deadline,
+    /// How long one step may take, if the solver could be asked for smaller ones.
+    patience: Option<Duration>,
     work: Cell<u64>,
     steps: usize,
     reconstructed: usize,
 }
 
 impl Translator {
-    pub fn new(query: &Query, deadline: Deadline) -> Self {
+    pub fn new(query: &Query, deadline: Deadline, patience: Option<Duration>) -> Self {
         Translator {
             builder: Builder::new(query.terms.clone()),
             assertions: query.assertions.iter().copied().collect(),
             outlines: None,
             has_lists: query.has_lists(),
             deadline,
+            patience,
             work: Cell::new(WORK_LIMIT),
             steps: 0,
             reconstructed: 0,
@@ -77,6 +87,10 @@ impl Translator {
             return Ok(self.builder.given(formula));
         }
         let terms = self.builder.terms();
+        // The definition of a name is assumed too, and says nothing once the name is read.
+        if matches!(terms.view(formula), (Op::Equal, [t, u]) if t == u) {
+            return Ok(self.builder.tautology(Rule::Refl, vec![formula]));
+        }
         let outlines = self.outlines.get_or_insert_with(|| {
             let mut outlines: FxHashMap<Outline, Vec<Id>> = FxHashMap::default();
             for &assertion in &self.assertions {
@@ -84,21 +98,30 @@ impl Translator {
             }
             outlines
         });
-        for assertion in outlines.get(&outline(terms, formula)).cloned().unwrap_or_default() {
-            let premise = self.builder.given(assertion);
-            if let Some(step) = self.derive(&[premise], &[formula])? {
+        let candidates = outlines.get(&outline(terms, formula)).cloned().unwrap_or_default();
+        for premise in candidates.into_iter().map(Some).chain([None]) {
+            let premise = premise.map(|it| self.builder.given(it));
+            if let Some(step) = self.derive(premise.as_slice(), &[formula])? {
                 return Ok(step);
             }
         }
         Err(label.rejected("the problem does not assert this formula"))
     }
 
-    /// The assertions that are equations, in a fixed order.
-    pub fn asserted_equations(&mut self) -> Vec<StepId> {
-        let mut equations: Vec<Id> = self.assertions.iter().copied().collect();
-        equations.retain(|&it| *self.builder.terms().op(it) == Op::Equal);
-        equations.sort_unstable();
-        equations.into_iter().map(|it| self.builder.given(it)).collect()
+    /// The equations and the truth values of constants that the assertions state outright, in a
+    /// fixed order. A solver may put those in without saying so.
+    pub fn asserted_equations(&mut self) -> Result<Vec<StepId>, Error> {
+        let mut assertions: Vec<Id> = self.assertions.iter().copied().collect();
+        assertions.sort_unstable();
+        let mut steps = Vec::new();
+        for assertion in assertions {
+            for literal in outright(self.builder.terms(), assertion) {
+                let (premise, formula) =
+                    (self.builder.given(assertion), self.builder.formula(literal));
+                steps.extend(self.derive(&[premise], &[formula])?);
+            }
+        }
+        Ok(steps)
     }
 
     /// A step that is copied if the checker accepts it, and is proved otherwise.
@@ -175,26 +198,50 @@ impl Translator {
     /// Proves a clause from premises, if it follows in the theory.
     pub fn prove(&mut self, clause: &[Id], premises: &[StepId]) -> Result<Option<StepId>, Error> {
         let mut step = self.derive(premises, clause)?;
+        if step.is_some() {
+            return Ok(step);
+        }
+        let formulas = premises.iter().flat_map(|&it| self.builder.clause(it)).chain(clause);
+        let formulas: Vec<Id> = formulas.copied().collect();
+        let present = subterms(self.builder.terms(), formulas.iter().copied());
+        let definitions = defined::definitions(self.terms(), present);
+        if !definitions.is_empty() {
+            return self.derive_with(premises, definitions, clause);
+        }
         // A solver with datatypes mostly takes apart the outermost `cons`, and lists may be long.
         for depth in [2, usize::MAX] {
             if step.is_some() || !self.has_lists {
                 break;
             }
-            let formulas = premises.iter().flat_map(|&it| self.builder.clause(it)).chain(clause);
-            let formulas: Vec<Id> = formulas.copied().collect();
             let axioms = instances::for_datatypes(self.terms(), &formulas, depth);
-            let axioms = axioms.into_iter().map(|axiom| self.builder.given(axiom));
-            let premises: Vec<StepId> = premises.iter().copied().chain(axioms).collect();
-            step = self.derive(&premises, clause)?;
+            step = self.derive_with(premises, axioms, clause)?;
         }
         Ok(step)
     }
 
+    fn derive_with(
+        &mut self,
+        premises: &[StepId],
+        axioms: Vec<Id>,
+        clause: &[Id],
+    ) -> Result<Option<StepId>, Error> {
+        let axioms = axioms.into_iter().map(|axiom| self.builder.given(axiom));
+        let premises: Vec<StepId> = premises.iter().copied().chain(axioms).collect();
+        self.derive(&premises, clause)
+    }
+
     fn derive(&mut self, premises: &[StepId], clause: &[Id]) -> Result<Option<StepId>, Error> {
-        match prover::derive(&mut self.builder, premises, clause, &self.deadline) {
+        let sooner = self.patience.map(|it| self.deadline.within(it));
+        match prover::derive(
+            &mut self.builder,
+            premises,
+            clause,
+            sooner.as_ref().unwrap_or(&self.deadline),
+        ) {
             Ok(step) => Ok(Some(step)),
             Err(Failure::Satisfiable(_)) => Ok(None),
-            Err(Failure::GaveUp) => Err(out_of_time()),
+            Err(Failure::GaveUp) if self.deadline.has_passed() => Err(out_of_time()),
+            Err(Failure::GaveUp) => Err(Error::TooCoarse),
         }
     }
 
@@ -232,14 +279,32 @@ fn out_of_time() -> Error {
     Error::Limit("time ran out while the proof was being reconstructed".into())
 }
 
-/// A formula's head, the symbols that it mentions, and the constant and the coefficients of each
-/// number that it compares.
-type Outline = (Op, BTreeSet<usize>, BTreeSet<(BigInt, Vec<BigInt>)>);
+/// The equations, and the constants with their signs, of which a formula is in part a conjunction.
+fn outright(terms: &Terms, formula: Id) -> Vec<Literal> {
+    let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut pending = vec![Literal::of(terms, formula)];
+    while let Some(literal) = pending.pop() {
+        let of = |&operand| Literal::of(terms, operand);
+        match (terms.view(literal.atom), literal.positive) {
+            _ if !seen.insert(literal) => {}
+            ((Op::Equal, _), true) | ((Op::Symbol(..), []), _) => found.push(literal),
+            ((Op::And, operands), true) => pending.extend(operands.iter().map(of)),
+            ((Op::Or, operands), false) => pending.extend(operands.iter().map(|it| !of(it))),
+            ((Op::Implies, [p, q]), false) => pending.extend([of(p), !of(q)]),
+            _ => {}
+        }
+    }
+    found
+}
+
+/// The symbols that a formula mentions, and the constant and the coefficients of each number that
+/// it compares.
+type Outline = (BTreeSet<usize>, BTreeSet<(BigInt, Vec<BigInt>)>);
 
 /// What no harmless respelling of a formula changes.
 fn outline(terms: &Terms, formula: Id) -> Outline {
     let (mut symbols, mut numbers) = (BTreeSet::new(), BTreeSet::new());
-    for term in super::subterms(terms, [formula]) {
+    for term in subterms(terms, [formula]) {
         if let Op::Symbol(index, _) = terms.op(term) {
             symbols.insert(*index);
         }
@@ -252,5 +317,5 @@ fn outline(terms: &Terms, formula: Id) -> Outline {
             }
         }
     }
-    (terms.op(formula).clone(), symbols, numbers)
+    (symbols, numbers)
 }

@@ -26,6 +26,8 @@ struct Follower<'a, 'r> {
     reader: &'r mut Reader<'a>,
     nodes: Vec<Node<'a>>,
     named: FxHashMap<&'a str, usize>,
+    /// The asserted equations, once a `rewrite` has needed them.
+    equations: Option<Vec<StepId>>,
 }
 
 pub fn translate<'a>(
@@ -33,8 +35,13 @@ pub fn translate<'a>(
     reader: &mut Reader<'a>,
     document: &'a Document,
 ) -> Result<Translation, Error> {
-    let mut follower =
-        Follower { translator, reader, nodes: Vec::new(), named: FxHashMap::default() };
+    let mut follower = Follower {
+        translator,
+        reader,
+        nodes: Vec::new(),
+        named: FxHashMap::default(),
+        equations: None,
+    };
     let text = body(document).ok_or_else(|| Error::Malformed("there is no proof".into()))?;
     let root = follower.read("last", text)?;
     let Node { label, conclusion, step, .. } = follower.nodes[root];
@@ -125,6 +132,10 @@ impl<'a> Follower<'a, '_> {
             ("lemma", None, &[contradiction]) => {
                 Some(self.lemma(label, contradiction, conclusion)?)
             }
+            // Outside a scope, Z3 solves equations and cites none. Our own queries are in a scope.
+            ("rewrite", _, []) if !self.reader.scope.vocabulary.has_lists() => {
+                Some(self.rewrite(label, conclusion)?)
+            }
             (_, Some(premises), _) => {
                 Some(infer(&mut self.translator, label, conclusion, premises)?)
             }
@@ -132,6 +143,18 @@ impl<'a> Follower<'a, '_> {
         };
         self.nodes.push(Node { label, premises, conclusion, step });
         Ok(self.nodes.len() - 1)
+    }
+
+    fn rewrite(&mut self, label: Label, conclusion: Id) -> Result<StepId, Error> {
+        let step = self.translator.unit(label, None, conclusion, Vec::new());
+        if !matches!(step, Err(Error::Rejected { .. })) {
+            return step;
+        }
+        let equations = match &mut self.equations {
+            Some(known) => known,
+            none => none.insert(self.translator.asserted_equations()?),
+        };
+        self.translator.prove(&[conclusion], equations)?.map_or(step, Ok)
     }
 
     /// Refutes the hypotheses that a contradiction rests on, and concludes the lemma from that.

@@ -144,6 +144,7 @@ fn exchange(
         let mut changed = pass_congruences(lemmas, integers, closure)?;
         let mut by_form: FxHashMap<Form, Id> = FxHashMap::default();
         for &term in &shared {
+            lemmas.in_time()?;
             let twin = *by_form.entry(integers.normal_form(lemmas, term)).or_insert(term);
             if closure.class(twin) != closure.class(term)
                 && let Some(atom) = integers.prove_equal(lemmas, twin, term)

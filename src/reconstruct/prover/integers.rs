@@ -1,7 +1,7 @@
 //! Decides conjunctions of linear equations, inequalities and disequalities over the integers.
 //!
 //! After the equations are solved and the inequalities rounded, this is branch and bound. That
-//! alone may run along an unbounded region for ever. So below a fixed depth it asks whether the
+//! alone may run along an unbounded region for ever. So at every few levels it asks whether the
 //! region holds a unit cube. If so, it holds an integer point. If not, the inequalities that say
 //! so are bounded on the region, and branching on one of them leaves fewer values or fewer
 //! dimensions.
@@ -10,15 +10,15 @@ use super::equations::Equations;
 use super::farkas::{Ledger, Row, trichotomy};
 use super::form::{Form, Variable};
 use super::simplex::{self, Answer, Point};
-use super::{Lemmas, Role, Stop, lattice};
+use super::{Lemmas, Role, Stop, directions, lattice};
 use crate::alethe::Literal;
 use crate::theory::{Id, Op};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use rustc_hash::FxHashMap;
 
-/// Down to this depth, branch on a variable whose value is a fraction.
-const EAGER_DEPTH: usize = 8;
+/// One level in so many looks for a cube. The others branch where the value is a fraction.
+const CUBE_PERIOD: usize = 8;
 /// Each level takes stack, and a copy of the constraints.
 const DEPTH_LIMIT: usize = 1_000;
 
@@ -31,6 +31,10 @@ struct Branch {
     equations: Equations,
     inequalities: Vec<Row>,
     depth: usize,
+    /// How many of the early disequalities have been split.
+    separated: usize,
+    /// Whether a split has cut off a fraction.
+    is_narrowed: bool,
 }
 
 impl Branch {
@@ -45,6 +49,9 @@ pub struct Integers {
     equations: Equations,
     /// Terms that must differ, with their difference.
     apart: Vec<(Id, Id, Form)>,
+    /// Those that are split before anything else. Deep in the search, a split would be refuted for
+    /// one point at a time.
+    early: Vec<(Id, Id)>,
 }
 
 impl Integers {
@@ -106,12 +113,33 @@ impl Integers {
         let inequalities = rows.collect();
         self.prepare(lemmas)?;
         let equations = std::mem::take(&mut self.equations);
-        self.search(lemmas, Branch { equations, inequalities, depth: 0 })
+        let (root, stated) =
+            (Branch { equations, inequalities, ..Branch::default() }, lemmas.found.len());
+        loop {
+            let values = self.search(lemmas, root.clone())?;
+            let Some(sides) = self.coincidence(&values) else {
+                return Ok(values);
+            };
+            self.early.push(sides);
+            lemmas.found.truncate(stated);
+        }
+    }
+
+    /// Two terms that must differ and do not.
+    fn coincidence(&self, values: &Values) -> Option<(Id, Id)> {
+        self.apart
+            .iter()
+            .find(|it| it.2.evaluate(|x| values.get(&x)).is_zero())
+            .map(|it| (it.0, it.1))
     }
 
     fn search(&mut self, lemmas: &mut Lemmas, mut branch: Branch) -> Result<Values, Stop> {
         if branch.depth > DEPTH_LIMIT {
             return Err(Stop::GaveUp);
+        }
+        if let Some(&sides) = self.early.get(branch.separated) {
+            branch.separated += 1;
+            return self.split_apart(lemmas, &branch, sides);
         }
         self.tighten(lemmas, &mut branch)?;
         if branch.depth > 0 {
@@ -131,8 +159,11 @@ impl Integers {
             .max_by_key(|it| lattice::product(&forms, it.0, it.0))
         {
             None => return self.keep_apart(lemmas, &branch, &vertex),
-            Some((variable, value)) if branch.depth < EAGER_DEPTH => {
-                (Form::variable(variable), value)
+            Some((variable, value)) if !(branch.depth + 1).is_multiple_of(CUBE_PERIOD) => {
+                let mut narrow = directions::narrow(&forms).into_iter().flatten();
+                let best =
+                    narrow.find_map(|form| vertex.fraction_of(&form).map(|value| (form, value)));
+                best.unwrap_or((Form::variable(variable), value))
             }
             Some(_) => match cube(lemmas, &forms)? {
                 Answer::Feasible(corner) => return self.keep_apart(lemmas, &branch, &corner),
@@ -146,6 +177,7 @@ impl Integers {
         let term = self.ledger.without_fresh(&form).term(lemmas.builder);
         let value = lemmas.builder.numeral(value);
         let cases = trichotomy(lemmas, term, value, Role::Split);
+        branch.is_narrowed = true;
         self.split(lemmas, &branch, &cases)
     }
 
@@ -173,7 +205,8 @@ impl Integers {
         Ok(())
     }
 
-    /// Accepts a point, unless it makes equal two terms that must differ.
+    /// Accepts a point, unless it makes equal two terms that must differ. In a narrowed branch that
+    /// is left to [`Self::solve`].
     fn keep_apart(
         &mut self,
         lemmas: &mut Lemmas,
@@ -182,13 +215,20 @@ impl Integers {
     ) -> Result<Values, Stop> {
         let mut values = point.rounded_down();
         branch.equations.complete(&mut values);
-        match self.apart.iter().find(|it| it.2.evaluate(|x| values.get(&x)).is_zero()) {
+        match self.coincidence(&values).filter(|_| !branch.is_narrowed) {
             None => Ok(values),
-            Some(&(left, right, _)) => {
-                let [_, above, below] = trichotomy(lemmas, left, right, Role::Split);
-                self.split(lemmas, branch, &[above, below])
-            }
+            Some(sides) => self.split_apart(lemmas, branch, sides),
         }
+    }
+
+    fn split_apart(
+        &mut self,
+        lemmas: &mut Lemmas,
+        branch: &Branch,
+        (left, right): (Id, Id),
+    ) -> Result<Values, Stop> {
+        let [_, above, below] = trichotomy(lemmas, left, right, Role::Split);
+        self.split(lemmas, branch, &[above, below])
     }
 
     fn split(

@@ -13,6 +13,7 @@ mod clauses;
 mod combination;
 mod congruence;
 mod connectives;
+mod directions;
 mod equations;
 mod farkas;
 mod form;

@@ -103,6 +103,7 @@ impl Search {
             self.backtrack(0);
             return Ok(true);
         }
+        lemmas.in_time()?;
         Ok(self.decide(lemmas) || self.split_disequalities(lemmas))
     }
 

@@ -34,6 +34,12 @@ impl Point {
         fractions.map(|(variable, (top, bottom))| (*variable, top.div_floor(bottom)))
     }
 
+    /// The value of a form rounded down, unless it is an integer.
+    pub fn fraction_of(&self, form: &Form) -> Option<BigInt> {
+        let (top, bottom) = evaluate(&self.0, form);
+        (!top.is_multiple_of(&bottom)).then(|| top.div_floor(&bottom))
+    }
+
     pub fn rounded_down(&self) -> FxHashMap<Variable, BigInt> {
         self.0.range(..SLACK).map(|(x, (top, bottom))| (*x, top.div_floor(bottom))).collect()
     }
@@ -88,19 +94,24 @@ fn vertex(tableau: Vec<Line>, solved: Vec<Line>) -> Point {
     let mut values: BTreeMap<Variable, Fraction> =
         tableau.into_iter().map(|it| (it.basic, (it.form.constant, it.denominator))).collect();
     for Line { basic, denominator, form } in solved.into_iter().rev() {
-        let (mut top, mut bottom) = (form.constant, BigInt::one());
-        for (variable, coefficient) in &form.summands {
-            if let Some((over, under)) = values.get(variable) {
-                let common = bottom.lcm(under);
-                top = top * (&common / bottom) + coefficient * over * (&common / under);
-                bottom = common;
-            }
-        }
+        let (top, mut bottom) = evaluate(&values, &form);
         bottom *= denominator;
         let divisor = gcd(&top, &bottom);
         values.insert(basic, (top / &divisor, bottom / divisor));
     }
     Point(values)
+}
+
+fn evaluate(values: &BTreeMap<Variable, Fraction>, form: &Form) -> Fraction {
+    let (mut top, mut bottom) = (form.constant.clone(), BigInt::one());
+    for (variable, coefficient) in &form.summands {
+        if let Some((over, under)) = values.get(variable) {
+            let common = bottom.lcm(under);
+            top = top * (&common / bottom) + coefficient * over * (&common / under);
+            bottom = common;
+        }
+    }
+    (top, bottom)
 }
 
 /// The first tableau. Most variables have a plain bound, and are traded for its slack in one pass.

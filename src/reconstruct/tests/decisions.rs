@@ -134,6 +134,34 @@ fn digits_in_a_large_base_are_unique() {
 }
 
 #[test]
+fn a_number_is_the_sum_of_its_digits_modulo_nine() {
+    let digit = |place: u32| {
+        let unit = 10u32.pow(place);
+        format!(
+            "(= n (+ (* {unit} q{place}) s{place})) (<= (+ s{place} 1) {unit})
+             (= q{place} (+ (* 10 p{place}) d{place})) (<= d{place} 9)"
+        )
+    };
+    let digits: String = (0..4).map(digit).collect();
+    let sums = "(= (+ d0 d1 d2 d3) (+ (* 9 u) a)) (= n (+ (* 9 v) b)) (<= a 8) (<= b 8) (= a b)";
+    assert!(checked_proof(&goal(&format!("{digits} (<= n 9999) {sums}"))).is_some());
+    assert!(checked_proof(&goal(&format!("{digits} (<= n 10000) {sums}"))).is_none());
+}
+
+#[test]
+fn cases_are_searched_with_numbers_of_any_size() {
+    for factor in ["3", "4611686018427387903", "36893488147419103232"] {
+        let link = |i| {
+            let (x, y) = (format!("(* {factor} n{i})"), format!("n{}", i + 1));
+            format!("(or (= {y} {x}) (and (<= {x} {y}) (<= (* 5 {y}) (* 7 {x}))))")
+        };
+        let links: String = (0..4).map(link).collect();
+        assert!(checked_proof(&goal(&format!("{links} (<= n4 2) (= n0 0)"))).is_some());
+        assert!(checked_proof(&goal(&format!("{links} (= n0 0)"))).is_none());
+    }
+}
+
+#[test]
 fn three_large_coins_are_decided() {
     let coins = |sum| goal(&format!("(= (+ (* 12223 a) (* 12224 b) (* 36674 c)) {sum}) (= 0 1)"));
     // The first is the largest sum that they cannot pay.

@@ -38,7 +38,8 @@ fn definitions_that_double_a_list_are_not_followed_for_ever() {
     on_large_stack(|| {
         let doubling = spaced((0..60).map(|i| format!("(= l{} (++ l{i} l{i}))", i + 1)));
         let query = Query::new(&goal(&format!("{doubling} (= (++ l60 nil) l60)")));
-        assert!(query.assertions().len() < 100_000);
+        assert!(query.assertions.len() < 100_000);
+        assert!(query.text(Header::DeclaredSorts).len() < 200 * query.assertions.len());
     });
 }
 

@@ -5,7 +5,7 @@ use crate::reconstruct::builder::Builder;
 use crate::reconstruct::names::Vocabulary;
 use crate::reconstruct::reader::Reader;
 use crate::reconstruct::sexp::Document;
-use crate::reconstruct::{Error, problem, refute, verify};
+use crate::reconstruct::{Error, defined, problem, refute, subterms, verify};
 
 const DECLARED: &str =
     "(declare-const p Bool) (declare-const q Bool) (declare-const n Int) (declare-sort U 0)";
@@ -14,7 +14,9 @@ const DECLARED: &str =
 fn is_refutable(commands: &str) -> Result<bool, Error> {
     let text = format!("{DECLARED} {commands}");
     let document = Document::parse(&text)?;
-    let query = problem::read(&document, &mut Reader::new(&Vocabulary::Problem))?;
+    let mut query = problem::read(&document, &mut Reader::new(&Vocabulary::Problem))?;
+    let present = subterms(&query.terms, query.assertions.iter().copied());
+    query.assertions.extend(defined::definitions(&mut query.terms, present));
     Ok(refute(&mut Builder::new(query.terms), &query.assertions, &in_time().into()).is_ok())
 }
 
@@ -43,6 +45,18 @@ fn names_mean_what_they_mean_to_z3() {
         ("(define-sort I () Int) (declare-const m I) (assert (< m m))", true),
         ("(assert (= (/ n 2) (/ 1 2)))", false),
         ("(assert (=> false false false))", false),
+        ("(assert (xor true true true))", false),
+        ("(assert (distinct n 1 n))", true),
+        ("(assert (distinct n 1 2))", false),
+        ("(declare-fun f (Bool) Int) (assert (distinct (f p) (f q) (f (not p))))", true),
+        ("(declare-fun f (Bool) Int) (assert (distinct (f p) (f q)))", false),
+        ("(assert (= (ite p 1 2) 2)) (assert p)", true),
+        ("(assert (= (ite p 1 2) 2))", false),
+        ("(assert (< (abs n) 0))", true),
+        ("(assert (= (abs n) (- n))) (assert (< n 0))", false),
+        ("(assert (= (div (- 7) (- 2)) 4)) (assert (= (mod (- 7) 2) 1))", false),
+        ("(assert (= (div (- 7) 2) (- 3)))", true),
+        ("(assert (= (to_int (/ (- 7) 2)) (- 4)))", false),
     ];
     let texts = problems.map(|(commands, _)| format!("{DECLARED} {commands}"));
     for ((commands, refutable), z3) in problems.into_iter().zip(satisfiable(&texts)) {
@@ -105,6 +119,10 @@ fn a_problem_that_breaks_the_rules_gets_no_verdict() {
         "(assert (xor n n))",
         "(assert (= p n))",
         "(assert (p))",
+        "(assert (= (ite n 1 2) 1))",
+        "(assert (= (ite p 1 q) 1))",
+        "(assert (= (div n 0) 1))",
+        "(define-fun f ((a Bool)) Bool a) (assert f)",
         "(declare-const r Real)",
         // What is asked is not all that is asserted.
         "(push 1) (assert p) (pop 1)",

@@ -7,7 +7,9 @@ use crate::reconstruct::{
     Certificate, Dialect, Error, Header, Query, Translation, translate, verify,
 };
 
-/// What a solver of Debian's prints for each query, after the line `unsat`.
+const CURRENT_CVC5: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/.venv/bin/cvc5");
+
+/// What a solver prints for each query, after the line `unsat`.
 pub fn solver_proofs(dialect: Dialect, queries: &[Query]) -> Vec<String> {
     // With coarser steps, cvc5 1.0.3 aborts on a few goals.
     let cvc5 = |format| vec!["cvc5", "--incremental", "--proof-granularity=theory-rewrite", format];
@@ -15,6 +17,9 @@ pub fn solver_proofs(dialect: Dialect, queries: &[Query]) -> Vec<String> {
         Dialect::Z3 => (vec!["z3", "-in"], Header::Datatypes),
         Dialect::Alethe => (cvc5("--proof-format-mode=alethe"), Header::DeclaredSorts),
         Dialect::Lfsc => (cvc5("--proof-format-mode=lfsc"), Header::Datatypes),
+        Dialect::Cpc => {
+            (vec![CURRENT_CVC5, "--incremental", "--proof-print-conclusion"], Header::DeclaredSorts)
+        }
     };
     let ask = |query: &Query| {
         format!("(push 1)\n{}(check-sat)\n(get-proof)\n(pop 1)\n", query.text(header))
@@ -55,6 +60,59 @@ fn follows_alethe_from_cvc5() {
 #[test]
 fn follows_lfsc_from_cvc5() {
     follows_real_proofs(Dialect::Lfsc);
+}
+
+#[test]
+fn follows_cpc_from_cvc5() {
+    follows_real_proofs(Dialect::Cpc);
+}
+
+#[test]
+fn a_large_query_names_what_it_repeats_and_its_proofs_are_followed() {
+    let long = format!("(f {})", (0..300).map(|i| format!("n{i} ")).collect::<String>());
+    let chain: String = (0..80).map(|i| format!("(= (o {long} m{i}) o{})", i / 2)).collect();
+    let goal = goal(&format!("{chain} (= (o {long} m0) (o {long} m1))"));
+    let query = Query::new(&goal);
+    assert!(query.assertions().len() < 15_000);
+    for dialect in [Dialect::Alethe, Dialect::Lfsc, Dialect::Z3, Dialect::Cpc] {
+        let text = solver_proofs(dialect, std::slice::from_ref(&query)).remove(0);
+        let translation = translate(&query, dialect, &text, in_time());
+        assert_eq!(alethe::check(&goal, &translation.unwrap().proof), Ok(()));
+    }
+}
+
+#[test]
+fn verify_reads_each_solver_on_problems_that_are_not_ours() {
+    let declared =
+        "(set-logic QF_UFLIA) (declare-const a Int) (declare-const b Int) (declare-const p Bool)
+        (declare-const q Bool) (declare-fun f (Bool) Int)";
+    let solvers: [&[&str]; 4] = [
+        &["z3", "-in"],
+        &["cvc5", "--lang=smt2", "--proof-format-mode=lfsc", "--proof-granularity=theory-rewrite"],
+        &[CURRENT_CVC5, "--proof-format-mode=alethe"],
+        &[CURRENT_CVC5, "--proof-print-conclusion"],
+    ];
+    for (commands, weakened, by) in [
+        ("(assert (= p q)) (assert (< (f p) (f q))) (check-sat)", "(= p q)", 0..4),
+        ("(assert (< (ite p a b) a)) (assert (= a b)) (check-sat)", "(= a b)", 0..4),
+        ("(assert (distinct a b 0)) (assert (= (+ a b) a)) (check-sat)", "(= (+ a b) a)", 2..4),
+        ("(assert (xor p q)) (assert q) (check-sat-assuming (p))", "(xor p q)", 1..4),
+        (
+            "(define-fun g ((x Int)) Int (+ x x)) (assert (= (g a) 1)) (check-sat)",
+            "(= (g a) 1)",
+            2..3,
+        ),
+        ("(assert (= (mod a 3) (+ 3 (abs b)))) (check-sat)", "(= (mod a 3) (+ 3 (abs b)))", 2..3),
+    ] {
+        let problem = format!("{declared} {commands}");
+        for solver in &solvers[by] {
+            let proof =
+                run(solver, &format!("(set-option :produce-proofs true) {problem} (get-proof)\n"));
+            let verdict = |problem: &str| verify(problem, &proof, true, in_time()).map(drop);
+            assert_eq!(verdict(&problem), Ok(()), "{commands}\n{proof}");
+            assert!(verdict(&problem.replace(weakened, "true")).is_err(), "{commands}\n{proof}");
+        }
+    }
 }
 
 /// Translates a proof of `x0 = x1 |- x0 + 1 = 1 + x1`, where `H` and `G` stand for those two.
@@ -114,6 +172,11 @@ fn a_step_has_only_its_own_premises_though_the_goal_is_true() {
         "does not follow",
     );
     assert_rejected(Dialect::Lfsc, "(trust false)", "does not follow");
+    assert_rejected(
+        Dialect::Cpc,
+        "(assume h H) (step t false :rule trust :premises (h))",
+        "does not follow",
+    );
     assert_rejected(Dialect::Lfsc, "(contra _ h h)", "does not follow");
 }
 
@@ -166,6 +229,7 @@ fn a_hypothesis_holds_only_in_its_scope() {
         "(unit-resolution (hypothesis G) (asserted (not G)) false)",
         "does not follow",
     );
+    assert_rejected(Dialect::Cpc, "(assume-push a false)", "no last step");
     assert_rejected(Dialect::Z3, "(lemma (hypothesis false) false)", "does not follow");
     assert_rejected(
         Dialect::Lfsc,

@@ -82,13 +82,28 @@ fn debian_cvc5() {
 
 #[test]
 fn debian_cvc5_with_lfsc() {
-    let options = Options { proof_format: ProofFormat::Lfsc, ..options(Choice::Cvc5) };
+    let options = Options { proof_format: Some(ProofFormat::Lfsc), ..options(Choice::Cvc5) };
     assert_agrees(options, GOALS);
 }
 
 #[test]
 fn current_cvc5() {
     assert_agrees(from_wheel(Choice::Cvc5, "cvc5"), GOALS);
+}
+
+#[test]
+fn current_cvc5_in_safe_mode() {
+    let cvc5 = wheel("cvc5").unwrap();
+    let wrapper = Mock::new(&format!("exec '{}' --safe-mode=safe \"$@\"", cvc5.display()));
+    assert_agrees(wrapper.as_cvc5(), SAMPLE);
+}
+
+/// For the versions that CI does not install: see vendor-notes/README.md.
+#[test]
+#[ignore = "needs CCIC_OTHER_SOLVER"]
+fn another_version() {
+    let path = std::env::var_os("CCIC_OTHER_SOLVER").expect("the path of a solver");
+    assert_agrees(Options { solver_path: Some(path.into()), ..options(Choice::Auto) }, SAMPLE);
 }
 
 #[test]

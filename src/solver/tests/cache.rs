@@ -93,7 +93,7 @@ fn faults_are_not_remembered() {
 fn forged_entries_are_asked_again() {
     let fixture = Fixture::honest();
     let backend = Backend::select(&fixture.mock.options()).unwrap().unwrap();
-    let cache = Cache::open(fixture.cache.path(), &backend).unwrap();
+    let cache = Cache::open(fixture.cache.path(), Some(&backend)).unwrap();
     let proof = start(&options(Choice::Builtin)).decide(&true_goal());
 
     cache.remember(&true_goal(), &proof);

@@ -11,11 +11,11 @@ fn impatient(mock: &Mock) -> Arc<Solver> {
 }
 
 #[track_caller]
-fn assert_fault(mock: &Mock, words: &str) -> String {
+pub fn assert_fault(mock: &Mock, words: &str) -> String {
     assert_undecided(&start(&mock.options()), &true_goal(), words)
 }
 
-fn kept_query(message: &str) -> PathBuf {
+pub fn kept_query(message: &str) -> PathBuf {
     message.split_once("The query is in ").unwrap().1.into()
 }
 
@@ -69,7 +69,7 @@ fn a_solver_that_does_not_read_a_query_larger_than_a_pipe() {
 }
 
 /// A market split problem: few equations over many bits, which no solver settles in hours.
-fn hard_goal() -> Goal {
+pub fn hard_goal() -> Goal {
     const BITS: usize = 70;
     let variable = |index| Term::Apply(index, vec![]);
     let equation = |summands, total: usize| Equation {
@@ -238,25 +238,6 @@ fn a_solver_without_push_gets_one_script_for_each_goal() {
     assert_eq!(ask(&solver, &true_goal()), Verdict::Certified);
     assert_eq!(ask(&solver, &false_goal()), Verdict::Refuted);
     assert_eq!(mock.starts(), 3);
-}
-
-#[test]
-fn known_faults_of_cvc5_are_retried_with_another_flag() {
-    let aborts = "echo 'cyclic proof!' >&2; kill -ABRT $$";
-    let refuses = r#"echo '(error "try --proof-alethe-experimental")'; sleep 1000"#;
-    for (fault, flag, starts) in [
-        (aborts, "--proof-granularity=theory-rewrite", 4),
-        (refuses, "--proof-alethe-experimental", 2),
-    ] {
-        let mock = Mock::new(&format!("[ \"$1\" = {flag} ] && exec {REAL_CVC5}\n{fault}"));
-        let solver = start(&mock.options());
-        assert_eq!(ask(&solver, &true_goal()), Verdict::Certified);
-        assert_eq!(ask(&solver, &shifted(1, 1)), Verdict::Certified);
-        assert_eq!(mock.starts(), starts);
-    }
-    let mock = Mock::new(aborts);
-    assert_fault(&mock, "cyclic proof!");
-    assert_eq!(mock.starts(), 2);
 }
 
 #[test]

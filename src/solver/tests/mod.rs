@@ -2,6 +2,7 @@ mod agreement;
 mod cache;
 mod certificates;
 mod faults;
+mod remedies;
 mod selection;
 mod store;
 
@@ -12,6 +13,7 @@ use crate::alethe;
 use crate::kernel::{Answer, Oracle};
 use crate::theory::{Equation, Goal, Term};
 use std::fs;
+use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
@@ -100,7 +102,7 @@ impl Mock {
     /// The script may use `$HERE`, a folder, and `$START`, which counts its starts from 1.
     fn new(script: &str) -> Mock {
         let folder = TempDir::new().unwrap();
-        let header = "HERE=$(dirname \"$0\"); echo $$ >>\"$HERE/starts\"; \
+        let header = "#!/bin/sh\nHERE=$(dirname \"$0\"); echo $$ >>\"$HERE/starts\"; \
                       START=$(wc -l <\"$HERE/starts\")";
         fs::write(folder.path().join("mock"), format!("{header}\n{script}")).unwrap();
         Mock { folder }
@@ -114,6 +116,13 @@ impl Mock {
     fn options(&self) -> Options {
         let script = self.folder.path().join("mock");
         Options { solver_cmd: Some(format!("sh '{}'", script.display())), ..options(Choice::Auto) }
+    }
+
+    /// The script as an executable of cvc5, of which more is expected than of a command.
+    fn as_cvc5(&self) -> Options {
+        let path = self.folder.path().join("mock");
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+        Options { solver_path: Some(path), ..options(Choice::Cvc5) }
     }
 
     /// The lines that the script wrote to this file in its folder.

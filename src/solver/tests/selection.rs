@@ -23,7 +23,7 @@ fn flags_that_would_be_ignored_are_refused() {
         change(&mut options);
         options
     };
-    let lfsc = with(Choice::Z3, |it| it.proof_format = ProofFormat::Lfsc);
+    let lfsc = with(Choice::Z3, |it| it.proof_format = Some(ProofFormat::Lfsc));
     assert_refused(lfsc, "needs --solver cvc5");
     let path = with(Choice::Builtin, |it| it.solver_path = Some("z3".into()));
     assert_refused(path, "--solver-path needs");
@@ -59,7 +59,7 @@ fn the_version_is_learnt_with_the_first_goal() {
 fn a_cvc5_without_lfsc_says_so() {
     let solver = start(&Options {
         solver_path: wheel("cvc5"),
-        proof_format: ProofFormat::Lfsc,
+        proof_format: Some(ProofFormat::Lfsc),
         ..options(Choice::Cvc5)
     });
     assert_undecided(&solver, &true_goal(), "this version has no LFSC");

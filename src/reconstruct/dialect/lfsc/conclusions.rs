@@ -29,7 +29,7 @@ fn equality(
     Arguments { premises, terms, .. }: &Arguments,
 ) -> Option<Term> {
     let (left, right) = match (rule, &premises[..], &terms[..]) {
-        ("refl", [], &[t]) => (t, t),
+        ("refl" | "skolem_intro", [], &[t]) => (t, t),
         ("symm", &[p], _) => it.sides("=", p).map(|(t, u)| (u, t))?,
         ("neg_symm", &[p], _) => it.sides("=", it.negated(p)?).map(|(t, u)| (u, t))?,
         ("trans", &[p, q], _) => (it.sides("=", p)?.0, it.sides("=", q)?.1),
@@ -108,6 +108,7 @@ fn clause(it: &mut Curried, rule: &str, arguments: &Arguments) -> Option<Vec<Ter
         ("cnf_and_neg", [], &[and]) => [vec![and], negations(it, and)].concat(),
         ("cnf_or_pos", [], &[or]) => [vec![it.not(or)], it.operands("or", or)].concat(),
         ("cnf_or_neg", [], &[or]) => vec![or, it.not(*it.operands("or", or).get(*index)?)],
+        _ if rule.contains("ite_") => choice_clause(it, rule, arguments)?,
         _ => binary_clause(it, rule, arguments)?,
     })
 }
@@ -121,7 +122,36 @@ fn without(it: &Curried, clause: Term, pivot: Term) -> Vec<Term> {
     literals
 }
 
-/// The clauses about `(=> p q)` and `(= p q)`.
+/// The clauses about `(ite c p q)`.
+fn choice_clause(
+    it: &mut Curried,
+    rule: &str,
+    Arguments { premises, terms, .. }: &Arguments,
+) -> Option<Vec<Term>> {
+    let [c, p, q] = match (&premises[..], &terms[..]) {
+        (&[premise], _) => it.choice(it.negated(premise).unwrap_or(premise))?,
+        ([], &[whole]) => it.choice(whole)?,
+        ([], &[c, p, q]) => [c, p, q],
+        _ => return None,
+    };
+    let whole = it.make("ite", &[c, p, q]);
+    let [not_whole, not_c, not_p, not_q] = [whole, c, p, q].map(|formula| it.not(formula));
+    Some(match rule {
+        "ite_elim1" => vec![not_c, p],
+        "ite_elim2" => vec![c, q],
+        "not_ite_elim1" => vec![not_c, not_p],
+        "not_ite_elim2" => vec![c, not_q],
+        "cnf_ite_pos1" => vec![not_whole, not_c, p],
+        "cnf_ite_pos2" => vec![not_whole, c, q],
+        "cnf_ite_pos3" => vec![not_whole, p, q],
+        "cnf_ite_neg1" => vec![whole, not_c, not_p],
+        "cnf_ite_neg2" => vec![whole, c, not_q],
+        "cnf_ite_neg3" => vec![whole, not_p, not_q],
+        _ => return None,
+    })
+}
+
+/// The clauses about `(=> p q)`, `(= p q)` and `(xor p q)`.
 fn binary_clause(
     it: &mut Curried,
     rule: &str,
@@ -134,19 +164,24 @@ fn binary_clause(
         ([], &[p, q]) => (p, q),
         _ => return None,
     };
-    let whole = it.make(if rule.contains("implies") { "=>" } else { "=" }, &[p, q]);
+    let connectives = [("implies", "=>"), ("equiv", "="), ("xor", "xor")];
+    let whole = it.make(connectives.iter().find(|it| rule.contains(it.0))?.1, &[p, q]);
     let [not_whole, not_p, not_q] = [whole, p, q].map(|formula| it.not(formula));
     Some(match rule {
-        "implies_elim" | "equiv_elim1" => vec![not_p, q],
-        "equiv_elim2" => vec![p, not_q],
-        "not_equiv_elim1" => vec![p, q],
-        "not_equiv_elim2" => vec![not_p, not_q],
+        "implies_elim" | "equiv_elim1" | "not_xor_elim2" => vec![not_p, q],
+        "equiv_elim2" | "not_xor_elim1" => vec![p, not_q],
+        "not_equiv_elim1" | "xor_elim1" => vec![p, q],
+        "not_equiv_elim2" | "xor_elim2" => vec![not_p, not_q],
         "cnf_implies_pos" | "cnf_equiv_pos1" => vec![not_whole, not_p, q],
         "cnf_implies_neg1" => vec![whole, p],
         "cnf_implies_neg2" => vec![whole, not_q],
         "cnf_equiv_pos2" => vec![not_whole, p, not_q],
         "cnf_equiv_neg1" => vec![whole, p, q],
         "cnf_equiv_neg2" => vec![whole, not_p, not_q],
+        "cnf_xor_pos1" => vec![not_whole, p, q],
+        "cnf_xor_pos2" => vec![not_whole, not_p, not_q],
+        "cnf_xor_neg1" => vec![whole, not_p, q],
+        "cnf_xor_neg2" => vec![whole, p, not_q],
         _ => return None,
     })
 }

@@ -186,9 +186,9 @@ impl<'a> Follower<'a, '_> {
         arguments.premises = premises.iter().map(|it| it.claim).collect();
         let claim = conclusions::conclusion(&mut self.curried, label.rule, &arguments);
         let claim = claim
-            .ok_or_else(|| label.rejected("the rule is unknown, or its premises do not fit it"))?;
+            .ok_or_else(|| label.unread("the rule is unknown, or its premises do not fit it"))?;
         let rule = match (label.rule, &premises[..]) {
-            ("refl", _) => {
+            ("refl" | "skolem_intro", _) => {
                 return Ok(Fact { claim, support: Support::Congruence(Vec::new()) });
             }
             ("cong", [function, argument]) => {
@@ -219,7 +219,7 @@ impl<'a> Follower<'a, '_> {
         argument: &Fact,
     ) -> Result<Fact, Error> {
         let Support::Congruence(mut equations) = function.support.clone() else {
-            return Err(label.rejected("it equates two functions"));
+            return Err(label.unread("it equates two functions"));
         };
         let head =
             self.curried.sides("=", function.claim).and_then(|(left, _)| self.curried.unary(left));
@@ -243,7 +243,7 @@ impl<'a> Follower<'a, '_> {
         if matches!(step, Err(Error::Rejected { .. })) {
             let mut premises = self.hypotheses.clone();
             if self.curried.sides("=", claim).is_some() {
-                premises.extend(self.translator.asserted_equations());
+                premises.extend(self.translator.asserted_equations()?);
             }
             step = self.translator.prove(&[formula], &premises)?.map_or(step, Ok);
         }
@@ -277,14 +277,14 @@ impl<'a> Follower<'a, '_> {
         let terms = self.translator.terms();
         let lowered = self.curried.lower(self.reader, terms, claim)?.map(|it| it.term);
         let formula = lowered.filter(|&it| terms.sort(it) == Some(SmtSort::BOOL));
-        formula.ok_or_else(|| label.rejected("a formula is ill-sorted, or is outside the theory"))
+        formula.ok_or_else(|| label.unread("a formula is ill-sorted, or is outside the theory"))
     }
 }
 
 /// Whether a rule's argument, counted without those that are `_`, is a term and not a proof.
 fn is_term(rule: &str, place: usize) -> bool {
     match rule {
-        "trust" | "refl" | "split" | "arith_mult_pos" | "arith_mult_neg" => true,
+        "trust" | "refl" | "skolem_intro" | "split" | "arith_mult_pos" | "arith_mult_neg" => true,
         "reordering" | "process_scope" | "int_tight_ub" | "int_tight_lb" => place == 0,
         "resolution" => place == 3,
         _ => rule.starts_with("cnf_"),

@@ -88,6 +88,14 @@ impl<'a> Curried<'a> {
         }
     }
 
+    /// The arguments of `(ite condition then otherwise)`.
+    pub fn choice(&self, term: Term) -> Option<[Term; 3]> {
+        let Node::Apply(function, otherwise) = self.nodes[term] else {
+            return None;
+        };
+        self.sides("ite", function).map(|(condition, then)| [condition, then, otherwise])
+    }
+
     /// The `p` in `(not p)`.
     pub fn negated(&self, term: Term) -> Option<Term> {
         self.unary(term).filter(|it| it.0 == "not").map(|it| it.1)
