@@ -58,9 +58,11 @@ pub mod fuzz;
 #[cfg(all(test, not(fuzzing)))]
 mod fuzz;
 mod kernel;
+mod laws;
 mod lsp;
 mod names;
 mod print;
+mod probe;
 mod project;
 mod reconstruct;
 mod solver;

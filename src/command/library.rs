@@ -41,9 +41,9 @@ pub fn prelude() -> &'static Prelude {
 /// The kernel declares these itself. The prelude repeats their definitions only to give them
 /// names, implicit arguments and schemes.
 fn theory_symbols() -> &'static [Reference] {
-    static SYMBOLS: LazyLock<[Reference; 6]> = LazyLock::new(|| {
+    static SYMBOLS: LazyLock<[Reference; 10]> = LazyLock::new(|| {
         let all = builtins();
-        [&all.eq, &all.nat, &all.list, &all.app, &all.add, &all.mul].map(Reference::clone)
+        [&all.eq, &all.nat, &all.list, &all.app, &all.add, &all.mul, &all.falsity, &all.and, &all.or, &all.le].map(Reference::clone)
     });
     &*SYMBOLS
 }
@@ -103,7 +103,7 @@ pub fn load(from: Option<&str>, name: &str) -> Option<Result<Module, LoadError>>
     let checked = CHECKED.get(position(MODULES)?)?.get_or_init(|| {
         // A solver of its own keeps the library's goals out of the user's count.
         let bounds = Bounds { timeout: Duration::MAX, ..Bounds::default() };
-        let checker = Checker::new(Some(builtin_oracle(bounds)), false, false, limits());
+        let checker = crate::laws::checker(Some(builtin_oracle(bounds)), false, false, limits());
         check(State::new(source.path.into(), source.path), Script::whole(source), &checker)
     });
     Some(checked.clone().map_err(|text| LoadError { text, undecided: true }))

@@ -89,7 +89,8 @@ fn the_prelude_names_the_symbols_of_the_theory() {
         &all.eq,
         &all.eq_refl,
     ];
-    for (name, symbol) in names.into_iter().zip(symbols) {
+    let logic = [("False", &all.falsity), ("and", &all.and), ("or", &all.or), ("le", &all.le)];
+    for (name, symbol) in names.into_iter().zip(symbols).chain(logic) {
         assert!(state.globals().resolve(name).unwrap().reference == *symbol, "{name}");
     }
 }

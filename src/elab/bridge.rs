@@ -1,7 +1,7 @@
 //! Joins two types through a third.
 //!
-//! Conversion does not compute with what the theory knows: `2 ^ (n + 1)` is stuck. But it converts
-//! to `2 ^ S n`, which computes, so two casts do what one conversion cannot.
+//! Reduction uses no hypotheses: `2 ^ n` is stuck under `n = S k`. But it converts to `2 ^ S k`,
+//! which computes, so two casts do what one conversion cannot.
 
 use super::{Context, Elab, Origin, Result, Typed, arguments_of, as_constructor, same};
 use crate::kernel::{Binder, Kind, Match, Reference, Strength, Term, builtins};
@@ -23,7 +23,7 @@ impl Elab<'_> {
         expected: &Term,
     ) -> Result<Option<Typed>> {
         let (actual, expected) = (self.fill(&typed.ty), self.fill(expected));
-        if !self.checker.has_oracle() || actual.has_meta() || expected.has_meta() {
+        if !self.checker.has_oracle() || !context.has_hypotheses() || actual.has_meta() || expected.has_meta() {
             return Ok(None);
         }
         let (from, to) =

@@ -6,7 +6,8 @@
 use super::doubts::Doubt;
 use super::unify::Problem;
 use super::{Context, Elab, Error, Result, find_subterm};
-use crate::kernel::{Holes, Kind, MetaId, Name, Sort, Term};
+use crate::kernel::{Kind, Local, MetaId, Name, Sort, Term};
+use crate::probe::Holes;
 use crate::syntax::ast::Span;
 use std::sync::Arc;
 
@@ -149,6 +150,14 @@ impl Holes for Metas {
             }
             None => term.map_children(|child, _| self.fill(child)),
         }
+    }
+
+    fn type_of(&self, id: MetaId, instance: &[Term]) -> Term {
+        self.at_instance(id, &self.get(id).ty, instance)
+    }
+
+    fn variables(&self, id: MetaId) -> Vec<Arc<Local>> {
+        self.get(id).context.locals()
     }
 }
 

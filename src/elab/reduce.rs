@@ -1,6 +1,6 @@
 //! Weak head reduction of terms that may hold holes.
 
-use super::{Elab, Result, beta};
+use super::{Elab, Result, beta, find_subterm, same};
 use crate::kernel::{
     Body, Constant, Constructor, Fix, Inductive, Kind, Local, Reference, Term, builtins,
 };
@@ -55,26 +55,99 @@ pub fn as_constructor(term: &Term) -> Option<(Constructor, Vec<Term>)> {
     (fields.len() == constructor.fields()).then(|| (constructor.clone(), fields.to_vec()))
 }
 
+/// Which numbers a `match` or a `fix` can take apart.
+#[derive(Clone, Copy)]
+enum Numbers {
+    Plain,
+    /// Also those whose linear form is 0, or has a positive constant.
+    Linear,
+}
+
+fn is_arithmetic(head: &Term) -> bool {
+    matches!(head.kind(), Kind::Global(it) if *it == builtins().add || *it == builtins().mul)
+}
+
+/// Whether an open term has a sum or a product, or a definition that could unfold to one.
+fn may_hold_arithmetic(term: &Term) -> bool {
+    let mut is_definition = |part: &Term| match part.kind() {
+        _ if part.is(term.spine().0) && !matches!(part.kind(), Kind::Match(_)) => Some(false),
+        Kind::Global(global) => Some(global.transparent_body().is_some()),
+        Kind::Local(local) => Some(local.value.is_some()),
+        Kind::Meta(..) => Some(true),
+        _ => None,
+    };
+    term.newest_local() > 0 && find_subterm(term, &mut is_definition)
+}
+
 impl Elab<'_> {
     /// Reduces at the head without unfolding the definition that stands there.
     pub fn whnf_core(&self, term: &Term) -> Result<Term> {
+        self.core_form(term, Numbers::Plain)
+    }
+
+    /// The weak head normal form. A recursive definition that is stuck stays folded. The theory
+    /// takes part only where that brings out a type, so that other terms stay as Coq has them.
+    pub fn whnf(&self, term: &Term) -> Result<Term> {
+        let plain = self.head_form(term, Numbers::Plain)?;
+        let is_type = |term: &Term| {
+            let head = term.spine().0.kind();
+            matches!(head, Kind::Pi(..) | Kind::Sort(_) | Kind::Global(Reference::Inductive(_)))
+        };
+        Ok(self.reduct_by_theory(&plain)?.filter(is_type).unwrap_or(plain))
+    }
+
+    /// The weak head normal form modulo the theory, if that goes further than the plain one.
+    pub(super) fn reduct_by_theory(&self, term: &Term) -> Result<Option<Term>> {
+        let may_be_stuck = match term.spine().0.kind() {
+            Kind::Global(Reference::Constant(_)) => !is_arithmetic(term.spine().0),
+            kind => matches!(kind, Kind::Match(_) | Kind::Fix(_)),
+        };
+        if !may_be_stuck || !self.checker.reduces_modulo_theory() || !may_hold_arithmetic(term) {
+            return Ok(None);
+        }
+        let reduct = self.head_form(term, Numbers::Linear)?;
+        Ok((!same(&reduct, &self.head_form(term, Numbers::Plain)?)).then_some(reduct))
+    }
+
+    fn core_form(&self, term: &Term, numbers: Numbers) -> Result<Term> {
         let mut term = term.clone();
-        while let Some(next) = self.step(&term)? {
+        while let Some(next) = self.step(&term, numbers)? {
             term = next;
         }
         Ok(term)
     }
 
-    /// The weak head normal form. A recursive definition that is stuck stays folded.
-    pub fn whnf(&self, term: &Term) -> Result<Term> {
-        let mut term = self.whnf_core(term)?;
-        while let Some(next) = self.unfold_head(&term)? {
-            term = self.whnf_core(&next)?;
+    fn head_form(&self, term: &Term, numbers: Numbers) -> Result<Term> {
+        let mut term = self.core_form(term, numbers)?;
+        while let Some(next) = self.unfold(&term, numbers)? {
+            term = self.core_form(&next, numbers)?;
         }
         Ok(term)
     }
 
-    fn step(&self, term: &Term) -> Result<Option<Term>> {
+    /// The form in which a `match` or a `fix` sees what it takes apart.
+    fn scrutinee(&self, term: &Term, numbers: Numbers) -> Result<Term> {
+        let (term, known) = (self.head_form(term, numbers)?, builtins());
+        let ([left, right], true) = (term.spine().1, is_arithmetic(term.spine().0)) else {
+            return Ok(term);
+        };
+        let adds = arguments_of(&term, &known.add).is_some();
+        let right = match numbers {
+            Numbers::Linear => as_constructor(&self.scrutinee(right, numbers)?),
+            Numbers::Plain => None,
+        };
+        Ok(match (right.as_ref().map(|(_, fields)| &fields[..]), adds) {
+            (Some([]), false) => numeral(0u32),
+            (Some([less]), true) => {
+                let is_zero = matches!(less.kind(), Kind::Nat(n) if *n == BigUint::ZERO);
+                let sum = || Term::from(known.add.clone()).app([left.clone(), less.clone()]);
+                Term::from(known.succ.clone()).app([if is_zero { left.clone() } else { sum() }])
+            }
+            _ => term.clone(),
+        })
+    }
+
+    fn step(&self, term: &Term, numbers: Numbers) -> Result<Option<Term>> {
         self.tick()?;
         let (head, args) = term.spine();
         Ok(match head.kind() {
@@ -84,11 +157,11 @@ impl Elab<'_> {
                 Some(beta(&body.instantiate(std::slice::from_ref(value)), args))
             }
             Kind::Match(case) => {
-                as_constructor(&self.whnf(&case.scrutinee)?).and_then(|(constructor, fields)| {
+                as_constructor(&self.scrutinee(&case.scrutinee, numbers)?).and_then(|(constructor, fields)| {
                     Some(beta(&beta(case.branches.get(constructor.index())?, &fields), args))
                 })
             }
-            Kind::Fix(fix) => self.step_fix(fix, args, |_| None)?,
+            Kind::Fix(fix) => self.step_fix(fix, args, numbers, |_| None)?,
             _ => None,
         })
     }
@@ -98,13 +171,14 @@ impl Elab<'_> {
         &self,
         fix: &Fix,
         args: &[Term],
+        numbers: Numbers,
         folded: impl Fn(usize) -> Option<Term>,
     ) -> Result<Option<Term>> {
         let function = &fix.functions[fix.index];
         let Some(decreasing) = args.get(function.decreasing) else {
             return Ok(None);
         };
-        let decreasing = self.whnf(decreasing)?;
+        let decreasing = self.scrutinee(decreasing, numbers)?;
         if as_constructor(&decreasing).is_none() {
             return Ok(None);
         }
@@ -120,13 +194,17 @@ impl Elab<'_> {
     /// Unfolds the definition at the head, unless it is recursive and stuck. Recursive calls in
     /// the result are written with the definition's name.
     pub fn unfold_head(&self, term: &Term) -> Result<Option<Term>> {
+        self.unfold(term, Numbers::Plain)
+    }
+
+    fn unfold(&self, term: &Term, numbers: Numbers) -> Result<Option<Term>> {
         let (head, args) = term.spine();
         match head.kind() {
             Kind::Local(local) => Ok(local.value.as_ref().map(|value| beta(value, args))),
             Kind::Global(reference @ Reference::Constant(constant)) => {
                 match self.compute(reference, args)? {
                     Some(number) => Ok(Some(number)),
-                    None => self.unfold_constant(head, constant, args),
+                    None => self.unfold_constant(head, constant, args, numbers),
                 }
             }
             _ => Ok(None),
@@ -158,6 +236,7 @@ impl Elab<'_> {
         head: &Term,
         constant: &Arc<Constant>,
         args: &[Term],
+        numbers: Numbers,
     ) -> Result<Option<Term>> {
         let Body::Transparent(body) = constant.body() else {
             return Ok(None);
@@ -172,7 +251,7 @@ impl Elab<'_> {
         let Kind::Fix(fix) = opened.kind() else {
             return Ok(None);
         };
-        self.step_fix(fix, args, |index| {
+        self.step_fix(fix, args, numbers, |index| {
             let named = if index == fix.index {
                 head.clone()
             } else {

@@ -7,8 +7,8 @@ use super::experiment::Experiment;
 use super::ignored::{AS_EQUATION, ignored_hypotheses};
 use super::slip::{reversal, slip};
 use super::text::{Show, enumerate, equation, row, rows};
-use crate::elab::{CASE, Context, Elab, arguments_of, meta_term, numeral, same};
-use crate::kernel::{Binder, Kind, Local, Term, builtins};
+use crate::elab::{CASE, Context, Elab, meta_term, same};
+use crate::kernel::{Binder, Kind, Local, Term};
 use std::sync::Arc;
 
 /// A failed conversion under study.
@@ -75,18 +75,6 @@ pub fn reasoning(elab: &Elab, context: &Context, actual: &Term, expected: &Term)
     let rows = goals + &rows("using:", used);
     let types = elab.contrast(["its type:", "used at:"], case.terms());
     (!differences.is_empty()).then(|| format!("Converted by the solver.{types}{rows}"))
-}
-
-/// `n + 0` or `l ++ []`. Conversion asks no goal of two variables or aliens, but a message needs
-/// one.
-fn with_theory_symbol(elab: &Elab, term: &Term) -> Option<Term> {
-    let (ty, known) = (elab.whnf(&elab.type_of(term).ok()?).ok()?, builtins());
-    if arguments_of(&ty, &known.nat).is_some() {
-        return Some(Term::from(known.add.clone()).app([term.clone(), numeral(0u32)]));
-    }
-    let element = arguments_of(&ty, &known.list)?.first()?;
-    let nil = Term::from(known.nil.clone()).app([element.clone()]);
-    Some(Term::from(known.app.clone()).app([element.clone(), term.clone(), nil]))
 }
 
 impl<'a> Case<'a> {
@@ -203,10 +191,9 @@ impl<'a> Case<'a> {
         let mut differences = self.comparison.differences.iter();
         let difference =
             differences.find(|d| !self.experiment.holds(&self.hypotheses, d.terms()))?;
-        let Difference { left, right } = difference;
-        let refuted =
-            |left: &Term| self.experiment.obstacle(&self.hypotheses, [left, right])?.refuted;
-        let question = refuted(left).or_else(|| refuted(&with_theory_symbol(self.elab, left)?));
+        let Difference { left, right, .. } = difference;
+        let question = self.experiment.pose(&self.hypotheses, [left, right]);
+        let question = question.filter(|it| !it.hypotheses.is_empty() || is_in_theory(self.elab, left));
         let Some(question) = question.filter(|_| !left.has_meta() && !right.has_meta()) else {
             return self.plain_difference(difference);
         };
@@ -231,7 +218,7 @@ impl<'a> Case<'a> {
         ))
     }
 
-    fn plain_difference(&self, Difference { left, right }: &Difference) -> Option<String> {
+    fn plain_difference(&self, Difference { left, right, .. }: &Difference) -> Option<String> {
         if let (Kind::Pi(a, _), Kind::Pi(b, _)) = (left.kind(), right.kind())
             && a.restricted != b.restricted
         {
@@ -255,9 +242,9 @@ impl<'a> Case<'a> {
 
     /// Every difference holds by itself, so it is the position that keeps the hypotheses out.
     fn is_not_weak(&self) -> Option<String> {
-        let holder = self.experiment.obstacle(&self.hypotheses, self.terms())?.blocked_by?;
-        let mut differences = self.comparison.differences.iter();
+        let mut differences = self.comparison.differences.iter().filter(|d| d.holder.is_some());
         let difference = differences.find(|d| !self.experiment.holds(&[], d.terms()))?;
+        let holder = difference.holder.as_ref()?;
         let used = self.experiment.needed(&[], &self.hypotheses, difference.terms())?;
         let names: Vec<_> = used.iter().map(|local| format!("`{}`", local.binder.name)).collect();
         let why = match holder.spine().0.kind() {
@@ -272,7 +259,7 @@ impl<'a> Case<'a> {
              `rewrite`; or make the family an `Inductive` or a global `Parameter`.",
             self.goal(difference),
             enumerate(&names),
-            self.elab.quoted(&holder),
+            self.elab.quoted(holder),
         ))
     }
 }

@@ -4,7 +4,8 @@ use super::experiment::Experiment;
 use super::instance::computed_counterexample;
 use super::text::{Show, enumerate};
 use crate::elab::{Elab, as_local, find_subterm, numeral};
-use crate::kernel::{Kind, Match, Question, Reference, Sort, Term, builtins};
+use crate::kernel::{Kind, Match, Reference, Sort, Term, builtins};
+use crate::probe::{Posed, Symbol};
 use crate::reconstruct::{self, Value};
 use crate::theory;
 
@@ -15,11 +16,11 @@ const LISTED: usize = 24;
 /// they refute the goal for certain, which they do not if they give a value to an alien.
 pub fn counterexample(
     experiment: &Experiment,
-    question: &Question,
+    question: &Posed,
     sides: [&Term; 2],
 ) -> Option<(String, bool)> {
     let (elab, goal) = (experiment.elab, &question.goal);
-    let has_aliens = question.symbols.iter().any(|term| as_local(term).is_none());
+    let has_aliens = question.symbols.iter().any(|symbol| as_local(&symbol.term).is_none());
     if has_aliens
         && let Some((values, sides)) = computed_counterexample(experiment, question, sides)
     {
@@ -100,7 +101,7 @@ struct Decoder<'a> {
     elab: &'a Elab<'a>,
     experiment: &'a Experiment<'a>,
     folded: Vec<Term>,
-    symbols: &'a [Term],
+    symbols: &'a [Symbol],
     /// The distinct applications of symbols that were met.
     atoms: Vec<(&'a theory::Term, Term)>,
 }
@@ -125,7 +126,7 @@ impl<'a> Decoder<'a> {
             Append(a, b) => call(&known.app, vec![element, self.decode(a)?, self.decode(b)?]),
             Apply(symbol, arguments) => {
                 let arguments = self.decode_all(arguments)?;
-                let decoded = self.fold(self.with_arguments(self.symbols.get(*symbol)?, arguments));
+                let decoded = self.fold(with_arguments(self.symbols.get(*symbol)?, arguments));
                 if self.atoms.len() < 4 * LISTED
                     && self.atoms.iter().all(|(other, _)| *other != term)
                 {
@@ -149,27 +150,23 @@ impl<'a> Decoder<'a> {
     fn decode_all(&mut self, terms: &'a [theory::Term]) -> Option<Vec<Term>> {
         terms.iter().map(|term| self.decode(term)).collect()
     }
+}
 
-    /// The first term that a symbol stood for, with other first-order operands.
-    fn with_arguments(&self, first: &Term, mut arguments: Vec<Term>) -> Term {
-        let (head, operands) = first.spine();
-        let mut operands = operands.to_vec();
-        for operand in operands.iter_mut().rev().filter(|operand| self.is_data(operand)) {
-            *operand = arguments.pop().unwrap_or(operand.clone());
+/// The first term that a symbol stood for, with other first-order operands.
+fn with_arguments(symbol: &Symbol, mut arguments: Vec<Term>) -> Term {
+    let (head, operands) = symbol.term.spine();
+    let mut operands = operands.to_vec();
+    let places = operands.iter_mut().rev().zip(symbol.places.iter().rev());
+    for (operand, _) in places.filter(|(_, is_argument)| **is_argument) {
+        *operand = arguments.pop().unwrap_or(operand.clone());
+    }
+    let head = match (head.kind(), arguments.pop()) {
+        (Kind::Match(case), Some(scrutinee)) => {
+            Term::new(Kind::Match(Box::new(Match { scrutinee, ..(**case).clone() })))
         }
-        let head = match (head.kind(), arguments.pop()) {
-            (Kind::Match(case), Some(scrutinee)) => {
-                Term::new(Kind::Match(Box::new(Match { scrutinee, ..(**case).clone() })))
-            }
-            _ => head.clone(),
-        };
-        head.app(operands)
-    }
-
-    fn is_data(&self, term: &Term) -> bool {
-        let ty = self.elab.type_of(term).and_then(|ty| self.elab.whnf(&ty));
-        ty.is_ok_and(|ty| !matches!(ty.kind(), Kind::Sort(_) | Kind::Pi(..)))
-    }
+        _ => head.clone(),
+    };
+    head.app(operands)
 }
 
 fn spell(value: &Value) -> String {

@@ -10,6 +10,8 @@ const FUEL: usize = 400;
 pub struct Difference {
     pub left: Term,
     pub right: Term,
+    /// The innermost type around them that is not weak.
+    pub holder: Option<Term>,
 }
 
 /// The differences between two terms, and the terms with their holes filled from each other.
@@ -22,6 +24,7 @@ struct Search<'a> {
     experiment: &'a Experiment<'a>,
     guesses: Vec<(MetaId, Term)>,
     differences: Vec<Difference>,
+    holder: Option<Term>,
     fuel: usize,
 }
 
@@ -34,7 +37,7 @@ impl Difference {
 /// Finds the outermost numbers and lists, and the innermost other terms, that do not compute alike.
 pub fn compare(experiment: &Experiment, left: &Term, right: &Term) -> Comparison {
     let (guesses, differences) = (Vec::new(), Vec::new());
-    let mut search = Search { experiment, guesses, differences, fuel: FUEL };
+    let mut search = Search { experiment, guesses, differences, holder: None, fuel: FUEL };
     let terms = [left, right].map(|term| experiment.elab.fill(term));
     search.visit(&terms[0], &terms[1]);
     Comparison {
@@ -68,8 +71,14 @@ impl Search<'_> {
         } else if !same(&left, &right) && !self.experiment.computes([&left, &right]) {
             let is_open = left.has_meta() || right.has_meta();
             let is_whole = !is_open && is_in_theory(self.experiment.elab, &left);
-            if is_whole || !self.visit_parts(&left, &right) {
-                self.differences.push(Difference { left, right });
+            let holder = self.holder.clone();
+            if lifts(self.experiment.elab, &left) {
+                self.holder = Some(left.clone());
+            }
+            let is_leaf = is_whole || !self.visit_parts(&left, &right);
+            self.holder = holder.clone();
+            if is_leaf {
+                self.differences.push(Difference { left, right, holder });
             }
         }
     }
@@ -100,6 +109,15 @@ impl Search<'_> {
         }
         true
     }
+}
+
+/// Whether a term is a type that applies a variable, or that is computed by cases.
+fn lifts(elab: &Elab, term: &Term) -> bool {
+    let is_open = |term: Term| match term.spine().0.kind() {
+        Kind::Global(global) => global.transparent_body().is_some(),
+        kind => matches!(kind, Kind::Local(_) | Kind::Match(_) | Kind::Fix(_)),
+    };
+    elab.sort_of(term).is_ok() && elab.whnf(term).is_ok_and(is_open)
 }
 
 /// Whether a term is a number or a list.

@@ -1,7 +1,8 @@
 //! Conversions under other rules or other hypotheses than those in force.
 
 use crate::elab::Elab;
-use crate::kernel::{Answer, Checker, Limits, Local, Obstacle, Oracle, Probe, Strength, Term};
+use crate::kernel::{Answer, Checker, Limits, Local, Oracle, Strength, Term};
+use crate::probe::{Posed, Probe};
 use crate::reconstruct::{Outcome, prove};
 use crate::theory::Goal;
 use std::sync::Arc;
@@ -39,7 +40,8 @@ impl<'a> Experiment<'a> {
     pub fn new(elab: &'a Elab<'a>, strict: bool) -> Experiment<'a> {
         let deadline = Instant::now() + PATIENCE;
         let limits = Limits { steps: STEPS, ..elab.checker.limits.clone() };
-        let checker = Checker::new(Some(Arc::new(Prover { deadline })), true, strict, limits);
+        let mut checker = Checker::new(Some(Arc::new(Prover { deadline })), true, strict, limits);
+        checker.guide.clone_from(&elab.checker.guide);
         Experiment { elab, deadline, checker }
     }
 
@@ -70,8 +72,8 @@ impl<'a> Experiment<'a> {
         self.probe(&[])?.normalize(term).ok()
     }
 
-    pub fn obstacle(&self, hypotheses: &Hypotheses, [left, right]: [&Term; 2]) -> Option<Obstacle> {
-        self.probe(hypotheses)?.obstacle(left, right)
+    pub fn pose(&self, hypotheses: &Hypotheses, [left, right]: [&Term; 2]) -> Option<Posed> {
+        self.probe(hypotheses)?.pose(left, right).ok()?
     }
 
     /// Few of the `candidates` that, with those `given`, make the terms convertible.

@@ -5,15 +5,16 @@ use super::difference::is_in_theory;
 use super::instance::free_variables;
 use super::text::{Show, enumerate};
 use crate::elab::{CASE, Context, Elab, arguments_of};
-use crate::kernel::{Kind, Local, Question, Sort};
+use crate::kernel::{Kind, Local, Sort};
+use crate::probe::Posed;
 
 pub const AS_EQUATION: &str = "State `a <= b` as `a + k = b`";
 
 const MOST_SHOWN: usize = 3;
 
 /// New lines about those that mention a variable of the question.
-pub fn ignored_hypotheses(elab: &Elab, context: &Context, question: &Question) -> String {
-    let mut variables = free_variables(question.symbols.iter());
+pub fn ignored_hypotheses(elab: &Elab, context: &Context, question: &Posed) -> String {
+    let mut variables = free_variables(question.symbols.iter().map(|symbol| &symbol.term));
     variables.retain(|local| is_in_theory(elab, &local.into()));
     let mut ignored = context.locals();
     ignored.retain(|local| {

@@ -4,7 +4,8 @@
 use super::experiment::Experiment;
 use super::text::Show;
 use crate::elab::{Elab, arguments_of, as_constructor, as_local, find_subterm, numeral, same};
-use crate::kernel::{Kind, Local, Question, Reference, Term, builtins};
+use crate::kernel::{Kind, Local, Reference, Term, builtins};
+use crate::probe::Posed;
 use std::sync::Arc;
 
 /// The most assignments tried.
@@ -13,7 +14,7 @@ const TRIALS: usize = 256;
 /// The assignments, and the values of the two sides under them.
 pub fn computed_counterexample(
     experiment: &Experiment,
-    question: &Question,
+    question: &Posed,
     sides: [&Term; 2],
 ) -> Option<(Vec<String>, [String; 2])> {
     let elab = experiment.elab;

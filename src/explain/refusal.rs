@@ -1,16 +1,23 @@
 //! A message for each error of the kernel.
 
 use super::conversion::{mismatch, restricted};
+use super::experiment::Experiment;
 use super::text::{Show, row, rows};
 use crate::elab::{Context, Elab};
-use crate::kernel::{Error, GuardFault, Inductive, Limit, Name, Question, Reference, Sort, Term};
+use crate::kernel::{Error, GuardFault, Inductive, Limit, Name, Reference, Sort, Term};
 
 /// The message for a refusal by the kernel.
 pub fn kernel_error(elab: &Elab, error: &Error) -> String {
     let context = &Context::default();
     let quoted = |term| elab.quoted(term);
     match error {
-        Error::Mismatch { term, actual, expected, .. } => {
+        // A probe takes all levels of `Type` as equal.
+        Error::Mismatch { term, actual, expected }
+            if Experiment::new(elab, elab.checker.strict).holds(&[], [actual, expected]) =>
+        {
+            universe(elab, &[term, actual, expected])
+        }
+        Error::Mismatch { term, actual, expected } => {
             mismatch(elab, context, Some(term), actual, expected)
         }
         Error::RestrictedArgument { left, right } => restricted(elab, context, left, right),
@@ -25,7 +32,7 @@ pub fn kernel_error(elab: &Elab, error: &Error) -> String {
             quoted(argument),
             quoted(ty)
         ),
-        Error::Universe { lower, upper, typing } => universe(elab, lower, upper, typing.as_ref()),
+        Error::Universe => universe(elab, &[]),
         Error::Elimination { inductive, sort } => elimination(elab, inductive, sort),
         Error::NotAnArity { inductive, arity } => format!(
             "The type of `{inductive}` must end in Prop, Set or Type, but it is {}.",
@@ -51,7 +58,7 @@ pub fn kernel_error(elab: &Elab, error: &Error) -> String {
         ),
         Error::Guard { function, fault } => guard(elab, function, fault),
         Error::Malformed(why) => format!("The kernel refuses an ill-formed term: {why}."),
-        Error::Undecided { question, reason } => undecided(elab, question, reason),
+        Error::Undecided { hypotheses, reason } => undecided(elab, hypotheses, reason),
         Error::Limit(limit) => over_limit(elab, *limit),
     }
 }
@@ -64,20 +71,11 @@ fn sort_name(sort: &Sort) -> &'static str {
     }
 }
 
-fn universe(elab: &Elab, lower: &Sort, upper: &Sort, typing: Option<&[Term; 3]>) -> String {
-    let headline = match (lower, upper) {
-        (Sort::Type(_), Sort::Type(_)) => "Universe inconsistency: a Type would have to contain \
-                                           itself.\nEach `Type` has one hidden level, and no \
-                                           choice of levels suits all its uses."
-            .into(),
-        _ => format!(
-            "Universe inconsistency: something in {} is used where {} is needed, which is smaller.",
-            sort_name(lower),
-            sort_name(upper)
-        ),
-    };
-    let rows = ["term:", "its type:", "expected:"].iter().zip(typing.into_iter().flatten());
-    rows.fold(headline, |text, (label, term)| text + &row(label, &elab.inline(term)))
+fn universe(elab: &Elab, typing: &[&Term]) -> String {
+    let headline = "Universe inconsistency: a Type would have to contain itself.\nEach `Type` has \
+                    one hidden level, and no choice of levels suits all its uses.";
+    let rows = ["term:", "its type:", "expected:"].iter().zip(typing);
+    rows.fold(headline.into(), |text, (label, term)| text + &row(label, &elab.inline(term)))
 }
 
 fn elimination(elab: &Elab, inductive: &Inductive, sort: &Sort) -> String {
@@ -114,9 +112,8 @@ fn guard(elab: &Elab, function: &Name, fault: &GuardFault) -> String {
     format!("The recursive definition of `{function}` is not seen to terminate.\n{why}")
 }
 
-fn undecided(elab: &Elab, question: &Question, reason: &str) -> String {
-    let given = question.hypotheses.iter();
-    let given = given.map(|(name, ty)| format!("{name} :^r {}", elab.inline(ty)));
+fn undecided(elab: &Elab, hypotheses: &[(Name, Term)], reason: &str) -> String {
+    let given = hypotheses.iter().map(|(name, ty)| format!("{name} :^r {}", elab.inline(ty)));
     format!("A goal is undecided: {reason}{}", rows("given:", given))
 }
 

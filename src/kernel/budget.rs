@@ -32,13 +32,13 @@ const STEPS_BETWEEN_POLLS: u64 = 1 << 12;
 /// For how many steps a computation keeps folded forms. They spare conversion much work, but keep
 /// their arguments alive, and with them every stage of, say, a quadratic reversal of a list.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Patience {
+pub enum Patience {
     Usual = 1 << 19,
     Little = 1 << 8,
 }
 
 /// Does the work, and again with little patience if it runs out of memory.
-pub(super) fn frugally<T>(work: impl Fn(Patience) -> Result<T, Error>) -> Result<T, Error> {
+pub fn frugally<T>(work: impl Fn(Patience) -> Result<T, Error>) -> Result<T, Error> {
     match work(Patience::Usual) {
         Err(Error::Limit(Limit::Memory)) => work(Patience::Little),
         result => result,
@@ -46,7 +46,7 @@ pub(super) fn frugally<T>(work: impl Fn(Patience) -> Result<T, Error>) -> Result
 }
 
 /// What has been spent of the limits.
-pub(super) struct Budget<'a> {
+pub struct Budget<'a> {
     limits: &'a Limits,
     patience: Patience,
     steps: u64,

@@ -16,7 +16,11 @@ pub(super) mod key {
     pub const CONS: u64 = 8;
     pub const APP: u64 = 9;
     pub const EQ: u64 = 10;
-    pub const FIRST_FREE: u64 = 12;
+    pub const FALSE: u64 = 12;
+    pub const AND: u64 = 13;
+    pub const OR: u64 = 15;
+    pub const LE: u64 = 18;
+    pub const FIRST_FREE: u64 = 21;
 }
 
 pub struct Builtins {
@@ -31,6 +35,10 @@ pub struct Builtins {
     pub app: Reference,
     pub eq: Reference,
     pub eq_refl: Reference,
+    pub falsity: Reference,
+    pub and: Reference,
+    pub or: Reference,
+    pub le: Reference,
 }
 
 /// `nat` comes first, because checking the others needs the type of a numeral.
@@ -50,7 +58,13 @@ static ALL: LazyLock<(Env, Builtins)> = LazyLock::new(|| {
     let eq = declare(&mut env, key::EQ, equality());
     let (zero, succ) = (nat_constructor(0), nat_constructor(1));
     let (nil, cons, eq_refl) = (constructor(&list, 0), constructor(&list, 1), constructor(&eq, 0));
-    (env, Builtins { nat, zero, succ, add, mul, list, nil, cons, app, eq, eq_refl })
+    let falsity = declare(&mut env, key::FALSE, inductive("False", 0, Sort::Prop.into(), vec![]));
+    let and = declare(&mut env, key::AND, connective("and", &[("conj", &[1, 1])]));
+    let or = connective("or", &[("or_introl", &[1]), ("or_intror", &[0])]);
+    let (or, le) = (declare(&mut env, key::OR, or), declare(&mut env, key::LE, order()));
+    let all =
+        Builtins { nat, zero, succ, add, mul, list, nil, cons, app, eq, eq_refl, falsity, and, or, le };
+    (env, all)
 });
 
 pub fn builtins() -> &'static Builtins {
@@ -115,6 +129,27 @@ fn equality() -> Declaration {
     let params = |rest| pi("A", universe.clone(), pi("x", var(0), rest));
     let reflexivity = params(var(2).app([var(1), var(0), var(0)]));
     inductive("eq", 2, params(pi("_", var(1), Sort::Prop.into())), vec![("eq_refl", reflexivity)])
+}
+
+/// `Inductive name (A B : Prop) : Prop`, where the type of each field is a bound variable.
+fn connective(name: &str, constructors: &[(&str, &[u32])]) -> Declaration {
+    let params = |rest| pi("A", Sort::Prop.into(), pi("B", Sort::Prop.into(), rest));
+    let constructors = constructors.iter().map(|&(name, fields)| {
+        let depth = fields.len() as u32;
+        let end = var(depth + 2).app([var(depth + 1), var(depth)]);
+        (name, params(fields.iter().rfold(end, |rest, &field| pi("_", var(field), rest))))
+    });
+    inductive(name, 2, params(Sort::Prop.into()), constructors.collect())
+}
+
+/// `Inductive le (n : nat) : nat -> Prop := le_n : le n n | le_S m : le n m -> le n (S m)`
+fn order() -> Declaration {
+    let number = |name, rest| pi(name, nat().clone().into(), rest);
+    let larger = var(3).app([var(2), Term::from(nat_constructor(1)).app([var(1)])]);
+    let equal = number("n", var(1).app([var(0), var(0)]));
+    let step = number("n", number("m", pi("_", var(2).app([var(1), var(0)]), larger)));
+    let arity = number("n", number("_", Sort::Prop.into()));
+    inductive("le", 1, arity, vec![("le_n", equal), ("le_S", step)])
 }
 
 /// The type `T -> T -> T` and the body `fix name x y := match x with branches end`, where

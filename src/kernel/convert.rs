@@ -1,266 +1,212 @@
-//! Conversion: when to compute, when to compare parts, and when to turn to the theory.
+//! Conversion above computation. It is directed by the type that the position of the two sides
+//! gives them. `docs/soundness.md` says what it is for a value to *fit* a type.
 
-use super::deduce::Deduction;
-use super::machine::{Machine, Mode};
-use super::value::{Node, Value};
-use super::{Error, Limit, Obstacle};
-use rustc_hash::FxHashMap;
-use std::rc::{Rc, Weak};
+use super::compute::all;
+use super::given::Given;
+use super::machine::Machine;
+use super::operands::Operand;
+use super::reach::Reach;
+use super::value::{Form, Head, Value};
+use super::{Error, Strength};
 
-/// How much of the conversion relation applies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Strength {
-    Computation,
-    Theory,
-    Hypotheses,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Relation {
+/// Which conversions are allowed.
+#[derive(Clone)]
+pub struct Relation<'a> {
+    pub strength: Strength,
     /// Whether the left side may end in a smaller sort than the right.
     pub cumulative: bool,
-    /// Whether the sides stand where a type or a family must. Their own types need not show it: a
-    /// cast that has been reduced away leaves a type that looks like an object.
-    pub of_types: bool,
-    pub strength: Strength,
+    /// Whether two types must also have one shape: products for products and inductive types for
+    /// inductive types, in their parts too. Two propositions can be equal without that.
+    pub rigid: bool,
+    /// Whether this compares the aliens of a goal's assumptions.
+    pub nested: bool,
+    pub given: Given<'a>,
 }
 
-impl Strength {
-    pub(super) fn equality(self) -> Relation {
-        Relation { cumulative: false, of_types: false, strength: self }
+/// What tells relations apart, besides `cumulative`.
+pub(super) type Key = (Strength, [bool; 3], u64);
+
+impl<'a> Relation<'a> {
+    /// All of conversion.
+    pub fn full(given: &Given<'a>, cumulative: bool) -> Relation<'a> {
+        let (strength, given) = (Strength::Hypotheses, given.clone());
+        Relation { strength, cumulative, rigid: false, nested: false, given }
     }
 
-    pub(super) fn equality_of_types(self) -> Relation {
-        Relation { of_types: true, ..self.equality() }
+    /// For the parts of the two sides, with at most this strength.
+    pub fn within(&self, strength: Strength) -> Relation<'a> {
+        Relation { strength: strength.min(self.strength), cumulative: false, ..self.clone() }
+    }
+
+    /// With neither hypotheses nor laws.
+    pub(super) fn bare(&self) -> Relation<'a> {
+        Relation { given: self.given.without_laws(), ..self.within(Strength::Theory) }
+    }
+
+    /// The hypotheses that this relation may use, innermost first.
+    pub(super) fn hypotheses(&self) -> impl Iterator<Item = &Value<'a>> {
+        self.given.hypotheses.iter().take_while(|_| self.strength == Strength::Hypotheses)
+    }
+
+    fn key(&self) -> Key {
+        let innermost = self.hypotheses().next().and_then(Value::variable).map_or(0, |it| it.id);
+        (self.strength, [self.rigid, self.nested, self.given.lacks_laws], innermost)
     }
 }
-
-/// The innermost pair of values found to differ.
-#[derive(Clone)]
-pub(super) struct Conflict<'a> {
-    pub left: Value<'a>,
-    pub right: Value<'a>,
-    pub refuted: Option<Rc<Deduction<'a>>>,
-    pub blocked_by: Option<Value<'a>>,
-}
-
-pub(super) enum Failure<'a> {
-    Differ(Rc<Conflict<'a>>),
-    Error(Box<Error>),
-}
-
-impl From<Limit> for Failure<'_> {
-    fn from(limit: Limit) -> Self {
-        Failure::Error(Box::new(limit.into()))
-    }
-}
-
-pub(super) type Outcome<'a> = Result<(), Failure<'a>>;
-/// What stands between two values, if anything.
-pub(super) type Difference<'a> = Option<Rc<Conflict<'a>>>;
-
-pub(super) fn differ<'a>(left: &Value<'a>, right: &Value<'a>) -> Outcome<'a> {
-    Err(Failure::Differ(Rc::new(Conflict {
-        left: left.clone(),
-        right: right.clone(),
-        refuted: None,
-        blocked_by: None,
-    })))
-}
-
-/// Results of costly comparisons, by the two addresses, the relation and the hypotheses in scope.
-pub(super) type Memo<'a> =
-    FxHashMap<(usize, usize, Relation, u64), (Difference<'a>, [Weak<Node<'a>>; 2])>;
-
-const STEPS_WORTH_REMEMBERING: u64 = 64;
-const MEMO_CAPACITY: usize = 1 << 18;
-/// Past this many rounds on one pair, numbers are computed to the end, to keep their chains of `S`
-/// out of memory.
-const LAZY_ROUNDS: u64 = 100;
 
 impl<'a> Machine<'a> {
-    /// Compares two values of one type. If they differ, no universe constraint is left behind.
-    pub fn difference(
+    /// Whether two types are convertible.
+    pub fn types_convert(
         &mut self,
         left: &Value<'a>,
         right: &Value<'a>,
-        mut relation: Relation,
-    ) -> Result<Difference<'a>, Error> {
-        if !self.checker.has_oracle() {
-            relation.strength = Strength::Computation;
-        }
-        self.budget.start_computation();
-        self.attempt(|this| this.compare(left, right, relation)).map_err(|error| *error)
+        relation: &Relation<'a>,
+    ) -> Result<bool, Error> {
+        self.converts(left, right, &self.some_sort(), relation)
     }
 
-    pub fn obstacle(&mut self, conflict: &Conflict<'a>) -> Result<Obstacle, Limit> {
-        Ok(Obstacle {
-            refuted: conflict.refuted.as_ref().map(|it| self.question(it)).transpose()?,
-            blocked_by: conflict.blocked_by.as_ref().map(|it| self.quote(it)).transpose()?,
+    /// Whether two values are convertible at a type. If not, no universe constraint is left behind.
+    ///
+    /// Invariant: if they are, then under every valuation that satisfies `relation.given`, and at
+    /// which both fit `ty`, that type relates them.
+    pub fn converts(
+        &mut self,
+        left: &Value<'a>,
+        right: &Value<'a>,
+        ty: &Value<'a>,
+        relation: &Relation<'a>,
+    ) -> Result<bool, Error> {
+        if self.computes(left, right, relation.cumulative)? {
+            return Ok(true);
+        } else if relation.strength == Strength::Computation || !self.checker.has_oracle() {
+            return Ok(false);
+        }
+        let typed = Some((relation.key(), ty));
+        self.remembered([left, right], relation.cumulative, typed, |this, left, right| {
+            let ty = this.whnf(ty)?;
+            let Form::Pi(product) = ty.form() else {
+                return this.converts_by_head(left, right, &ty, relation);
+            };
+            // [Lam] and η. The variable and its hypothesis are the type's, not a `fun`'s.
+            let (variable, codomain) = this.open(product);
+            let given = this.introduce(&relation.given, &variable)?;
+            let variable = [variable];
+            let (left, right) = (this.apply(left, &variable)?, this.apply(right, &variable)?);
+            this.converts(&left, &right, &codomain, &Relation { given, ..relation.clone() })
         })
     }
 
-    /// Runs a comparison, and takes back its universe constraints if it fails.
-    pub fn attempt(
-        &mut self,
-        compare: impl FnOnce(&mut Self) -> Outcome<'a>,
-    ) -> Result<Difference<'a>, Box<Error>> {
-        let mark = self.draft().map_or(0, |draft| draft.mark());
-        match compare(self) {
-            Ok(()) => Ok(None),
-            Err(Failure::Error(error)) => Err(error),
-            Err(Failure::Differ(conflict)) => {
-                if let Mode::Declaring(draft) = &mut self.mode {
-                    draft.roll_back(mark);
-                }
-                Ok(Some(conflict))
-            }
-        }
-    }
-
-    pub fn succeeds(
-        &mut self,
-        compare: impl FnOnce(&mut Self) -> Outcome<'a>,
-    ) -> Result<bool, Failure<'a>> {
-        Ok(self.attempt(compare).map_err(Failure::Error)?.is_none())
-    }
-
-    pub fn compare(
-        &mut self,
-        left: &Value<'a>,
-        right: &Value<'a>,
-        relation: Relation,
-    ) -> Outcome<'a> {
-        self.descend()?;
-        // [Refl]
-        if left.is(right) || left.waits_for_the_same_as(right) {
-            return Ok(());
-        }
-        let (left, right) = (self.force(left)?, self.force(right)?);
-        if left.is(&right) {
-            return Ok(());
-        }
-        let scope = match self.hypotheses.last() {
-            Some(innermost) if relation.strength == Strength::Hypotheses => innermost.id,
-            _ => 0,
-        };
-        let key = (left.address(), right.address(), relation, scope);
-        if let Some((difference, _)) = self.memo.get(&key) {
-            return difference.clone().map_or(Ok(()), |it| Err(Failure::Differ(it)));
-        }
-        let reserved = [left.reserve_address(), right.reserve_address()];
-        let (steps, demands) = (self.budget.steps(), self.draft().map(|it| it.demands));
-        let outcome = self.compare_afresh(left, right, relation);
-        let difference = match &outcome {
-            _ if self.budget.steps() - steps < STEPS_WORTH_REMEMBERING => return outcome,
-            // A success that rests on universe constraints would outlive their being taken back.
-            Ok(()) if demands == self.draft().map(|it| it.demands) => None,
-            Err(Failure::Differ(conflict)) if !self.in_hypothesis => Some(conflict.clone()),
-            _ => return outcome,
-        };
-        if self.memo.len() == MEMO_CAPACITY {
-            self.memo.clear();
-        }
-        self.memo.insert(key, (difference, reserved));
-        outcome
-    }
-
-    /// [βι-Left] and [βι-Right]: unfolds as little as it takes for the heads to be comparable.
-    fn compare_afresh(
+    /// As `converts`, at a weak head normal type that is not a product.
+    fn converts_by_head(
         &mut self,
         mut left: Value<'a>,
         mut right: Value<'a>,
-        relation: Relation,
-    ) -> Outcome<'a> {
-        let Relation { strength, .. } = relation;
-        let computation = Relation { strength: Strength::Computation, ..relation };
-        if relation != computation
-            && self.succeeds(|this| this.compare(&left, &right, computation))?
-        {
-            return Ok(());
+        ty: &Value<'a>,
+        relation: &Relation<'a>,
+    ) -> Result<bool, Error> {
+        let is_type = matches!(ty.form(), Form::Sort(_));
+        let written = [left.clone(), right.clone()];
+        // A law may speak of any object, and of a constant that would unfold.
+        let mut asked = !is_type && self.guide(&relation.given).is_some_and(|it| it.has_laws());
+        if asked && self.deduce(&written, &written, ty, relation)? {
+            return Ok(true);
         }
-        for round in 0u64.. {
+        for round in 0.. {
             self.spend(1)?;
-            if left.is(&right) {
-                return Ok(());
+            if !is_type && (left.has_theory_head() || right.has_theory_head()) {
+                return Ok(!asked && self.deduce(&[left, right], &written, ty, relation)?);
             }
-            if relation != computation && (left.has_theory_head() || right.has_theory_head()) {
-                return self.deduce_at_theory_head(&left, &right, strength);
-            }
-            if let Some(outcome) = self.speculate(&left, &right, relation)? {
-                return outcome;
+            if left.arguments_beside(&right).is_some() && self.either_unfolds(&left, &right)? {
+                let reach = self.reach_before_unfolding(is_type, relation);
+                if self.attempt(|this| this.parts_convert(&left, &right, reach, relation))? {
+                    return Ok(true);
+                }
             }
             match self.advance(&left, &right, round)? {
                 Some(next) => (left, right) = next,
                 None => break,
             }
         }
-        self.compare_normal(&left, &right, relation)
+        if !is_type && !asked && relation.hypotheses().next().is_some() {
+            asked = true;
+            if self.deduce(&[left.clone(), right.clone()], &written, ty, relation)? {
+                return Ok(true);
+            }
+        }
+        // What converts with no assumption still does with one.
+        let relation = &if asked { relation.bare() } else { relation.clone() };
+        match (left.form(), right.form()) {
+            // [Prod]
+            (Form::Pi(a), Form::Pi(b)) if is_type && a.binder.restricted == b.binder.restricted => {
+                let domains = (self.domain(a), self.domain(b));
+                if !self.converts(&domains.0, &domains.1, ty, &relation.within(relation.strength))? {
+                    return Ok(false);
+                }
+                let variable = self.variable(a.binder, domains.0);
+                let given = self.introduce(&relation.given, &variable)?;
+                let left = self.instantiate(a, variable.clone());
+                let right = self.instantiate(b, variable);
+                self.converts(&left, &right, ty, &Relation { given, ..relation.clone() })
+            }
+            (Form::App(l), Form::App(r)) if l.has_outline_of(r) => {
+                let reach = self.reach(&left, is_type)?.min(self.reach(&right, is_type)?);
+                self.parts_convert(&left, &right, reach, relation)
+            }
+            _ => match self.as_fixes(&left, &right)? {
+                Some([left, right]) => self.converts(&left, &right, ty, relation),
+                None => Ok(false),
+            },
+        }
     }
 
-    /// Compares the arguments of one folded constant, in the hope of not unfolding it.
-    fn speculate(
+    /// [AppW], [AppS] and [W], for two applications with one outline.
+    ///
+    /// Invariant: as for `converts`, at any type. Unless that type is a proposition, the operands
+    /// fit the types that the head declares for them.
+    fn parts_convert(
         &mut self,
         left: &Value<'a>,
         right: &Value<'a>,
-        relation: Relation,
-    ) -> Result<Option<Outcome<'a>>, Failure<'a>> {
-        if !have_same_constant(left, right) {
-            return Ok(None);
-        }
-        let by_computation = relation.strength == Strength::Computation;
-        if !by_computation && !self.either_unfolds(left, right)? {
-            return Ok(None);
-        }
-        let reach = self.reach_before_unfolding(left, relation)?;
-        let difference =
-            self.attempt(|this| this.compare_operands(left, right, &reach, reach.elsewhere));
-        Ok(match difference.map_err(Failure::Error)? {
-            None => Some(Ok(())),
-            Some(_)
-                if self.either_unfolds(left, right)?
-                    && !self.are_distinct_multiples(left, right)? =>
-            {
-                None
-            }
-            Some(conflict) => Some(Err(Failure::Differ(conflict))),
-        })
-    }
-
-    fn either_unfolds(&mut self, left: &Value<'a>, right: &Value<'a>) -> Result<bool, Limit> {
-        Ok(self.unfolds(left)? || self.unfolds(right)?)
-    }
-
-    /// A pair that is convertible just if this one is, and nearer to normal form.
-    fn advance(
-        &mut self,
-        left: &Value<'a>,
-        right: &Value<'a>,
-        round: u64,
-    ) -> Result<Option<(Value<'a>, Value<'a>)>, Limit> {
-        let id = |value: &Value| value.folded().map(|constant| constant.id);
-        let (new_left, new_right) = match (id(left), id(right)) {
-            (None, None) => return self.cancel_successors(left, right, round > LAZY_ROUNDS),
-            (Some(_), None) => (self.unfolds(left)?.then(|| self.whnf(left)).transpose()?, None),
-            (None, Some(_)) => (None, self.unfolds(right)?.then(|| self.whnf(right)).transpose()?),
-            (Some(l), Some(r)) if l == r => (self.unfold(left)?, self.unfold(right)?),
-            // The later constant may be defined by the earlier one.
-            (Some(l), Some(r))
-                if l > r
-                    && let Some(new) = self.unfold(left)? =>
-            {
-                (Some(new), None)
-            }
-            _ if let Some(new) = self.unfold(right)? => (None, Some(new)),
-            _ => (self.unfold(left)?, None),
+        reach: Reach,
+        relation: &Relation<'a>,
+    ) -> Result<bool, Error> {
+        let (Some(mine), Some(theirs)) = (self.typed(left)?, self.typed(right)?) else {
+            return Ok(false);
         };
-        let or_old = |new: Option<Value<'a>>, old: &Value<'a>| new.unwrap_or_else(|| old.clone());
-        let moved = new_left.is_some() || new_right.is_some();
-        Ok(moved.then(|| (or_old(new_left, left), or_old(new_right, right))))
+        let operands_convert = all(mine.operands.iter().zip(&theirs.operands), |(a, b)| {
+            self.converts(&a.value, &b.value, &a.ty, &relation.within(reach.at(a)))
+        })?;
+        let relation = relation.within(reach.elsewhere);
+        Ok(operands_convert && self.heads_convert(&mine.head, &theirs.head, &mine.operands, &relation)?)
     }
-}
 
-fn have_same_constant(left: &Value, right: &Value) -> bool {
-    left.folded().is_some()
-        && matches!((left.global(), right.global()), (Some((f, a)), Some((g, b))) if f == g && a.len() == b.len())
+    /// Compares the motives and branches of two matches, or the types and bodies of two groups of
+    /// functions. The heads have one key, and `operands` are those of the left.
+    ///
+    /// Invariant: if the heads fit their types, and related parameters, they are related.
+    pub(super) fn heads_convert(
+        &mut self,
+        left: &Head<'a>,
+        right: &Head<'a>,
+        operands: &[Operand<'a>],
+        relation: &Relation<'a>,
+    ) -> Result<bool, Error> {
+        let functions = self.functions_of(left);
+        let (mine, theirs) = (self.head_parts(left, &functions), self.head_parts(right, &functions));
+        let types: Vec<_> = match left {
+            Head::Match(case, ..) => {
+                let params = operands.iter().take(case.inductive.params());
+                let params: Vec<_> = params.map(|it| it.value.clone()).collect();
+                let motive = self.motive_type(&case.inductive, &params);
+                let branches = (0..case.branches.len())
+                    .map(|index| self.branch_type(&case.inductive, index, &params, &mine[0]));
+                std::iter::once(Ok(motive)).chain(branches).collect::<Result<_, _>>()?
+            }
+            _ => {
+                let sorts = functions.iter().map(|_| self.some_sort());
+                sorts.chain(mine[..functions.len()].iter().cloned()).collect()
+            }
+        };
+        all(mine.iter().zip(&theirs).zip(&types), |((a, b), ty)| self.converts(a, b, ty, relation))
+    }
 }

@@ -2,157 +2,121 @@
 
 use super::machine::Machine;
 use super::typing::Context;
-use super::value::{Form, Value};
-use super::{Constructor, Error, Fix, Kind, Limit, Match, Reference, Term};
+use super::value::{Scope, Value};
+use super::{Constructor, Error, Fix, Inductive, Kind, Limit, Match, Reference};
 
-/// A motive or a branch, applied to the variables that it must be a function of.
-struct Applied<'a> {
-    term: &'a Term,
-    context: Context<'a>,
-    /// The type of the application, if `term` had too few binders of its own to stand for it.
-    ty: Option<Value<'a>>,
-}
+/// The parameters and the indices of an inductive type.
+pub(super) type Arguments<'a> = (Vec<Value<'a>>, Vec<Value<'a>>);
 
 impl<'a> Machine<'a> {
-    pub fn infer_match(
+    pub(super) fn infer_match(
         &mut self,
         case: &'a Match,
         context: &Context<'a>,
     ) -> Result<Value<'a>, Error> {
         let Match { inductive, scrutinee, motive, branches } = case;
         let ty = self.infer(scrutinee, context)?;
-        let ty = self.whnf(&ty)?;
-        let (params, indices) = match ty.global() {
-            Some((Reference::Inductive(it), args)) if it == inductive => {
-                args.split_at_checked(inductive.params())
-            }
-            _ => None,
-        }
-        .ok_or(Error::Malformed("a match is on a value of another type"))?;
+        let (params, mut indices) = (self.family(inductive, &ty)?)
+            .ok_or(Error::Malformed("a match is on a value of another type"))?;
         if branches.len() != inductive.constructors().len() {
             return Err(Error::Malformed("a match has the wrong number of branches"));
         }
-        self.check_motive(case, params, context)?;
         let motive = self.delay(motive, &context.values);
-        for (branch, constructor) in branches.iter().zip(inductive.constructors()) {
-            self.check_branch(branch, constructor, params, &motive, context)?;
+        if context.checks {
+            self.check_motive(case, &params, context)?;
+            for (index, branch) in branches.iter().enumerate() {
+                let ty = self.branch_type(inductive, index, &params, &motive)?;
+                self.check(branch, &ty, context)?;
+            }
         }
-        let scrutinee = self.delay(scrutinee, &context.values);
-        Ok(self.apply(motive, &[indices, &[scrutinee]].concat())?)
+        indices.push(self.delay(scrutinee, &context.values));
+        Ok(self.apply(motive, &indices)?)
     }
 
+    /// A motive is written with a binder for each index and for the scrutinee.
     fn check_motive(
         &mut self,
         case: &'a Match,
         params: &[Value<'a>],
         context: &Context<'a>,
     ) -> Result<(), Error> {
-        let inductive = case.inductive.clone();
-        let (mut variables, _, ty) =
-            self.generic_instance(Reference::Inductive(inductive.clone()), params)?;
-        variables.push(self.named_variable(&case.inductive.entry().name, ty));
-        let sort = self.with_applied(&case.motive, &variables, context, |this, applied| {
-            match applied.ty {
-                Some(ty) => this.as_sort(applied.term, &ty, &applied.context),
-                None => this.sort_of(applied.term, &applied.context),
-            }
-        })?;
-        match inductive.eliminates_into(&sort) {
+        let malformed = || Error::Malformed("a motive does not take the arguments it should");
+        let (mut motive, mut context) = (&case.motive, context.clone());
+        let mut ty = self.motive_type(&case.inductive, params);
+        for _ in 0..=case.inductive.indices() {
+            let Kind::Lam(binder, body) = motive.kind() else {
+                return Err(malformed());
+            };
+            (context, ty) = self.bind_as(binder, &ty, &context)?.ok_or_else(malformed)?;
+            motive = body;
+        }
+        let sort = self.sort_of(motive, &context)?;
+        match case.inductive.eliminates_into(&sort) {
             true => Ok(()),
-            false => Err(Error::Elimination { inductive, sort }),
+            false => Err(Error::Elimination { inductive: case.inductive.clone(), sort }),
         }
     }
 
-    fn check_branch(
+    /// The arguments of a type that reduces to an instance of `inductive`.
+    pub(super) fn family(
         &mut self,
-        branch: &'a Term,
-        constructor: Constructor,
+        inductive: &Inductive,
+        ty: &Value<'a>,
+    ) -> Result<Option<Arguments<'a>>, Limit> {
+        Ok(match self.whnf(ty)?.global() {
+            Some((Reference::Inductive(it), args))
+                if it == inductive && args.len() == it.params() + it.indices() =>
+            {
+                Some((args[..it.params()].to_vec(), args[it.params()..].to_vec()))
+            }
+            _ => None,
+        })
+    }
+
+    /// `forall indices (x : I params indices), Prop`, where any sort may stand for `Prop`.
+    pub(super) fn motive_type(&mut self, of: &'a Inductive, params: &[Value<'a>]) -> Value<'a> {
+        let scope = self.instance(of, params);
+        self.delay(&of.entry().motive, &scope)
+    }
+
+    /// `forall fields, motive indices (C params fields)`, for the constructor with this index.
+    pub(super) fn branch_type(
+        &mut self,
+        of: &'a Inductive,
+        index: usize,
         params: &[Value<'a>],
         motive: &Value<'a>,
+    ) -> Result<Value<'a>, Limit> {
+        let entry = of.entry().constructors.get(index).ok_or(Limit::IllShaped)?;
+        let constructor = Reference::Constructor(Constructor { inductive: of.clone(), index });
+        let scope = self.instance(of, params).with(self.adopt(constructor.into()));
+        Ok(self.delay(&entry.branch, &scope.with(motive.clone())))
+    }
+
+    /// The types of a block, then its parameters.
+    fn instance(&mut self, of: &Inductive, params: &[Value<'a>]) -> Scope<'a> {
+        let types = of.block().map(|ty| self.adopt(Reference::Inductive(ty).into()));
+        types.chain(params.iter().cloned()).fold(Scope::default(), Scope::with)
+    }
+
+    pub(super) fn infer_fix(
+        &mut self,
+        fix: &'a Fix,
         context: &Context<'a>,
-    ) -> Result<(), Error> {
-        let (fields, conclusion, value) =
-            self.generic_instance(Reference::Constructor(constructor), params)?;
-        let args = conclusion.global().and_then(|(_, args)| args.get(params.len()..));
-        let expected =
-            self.apply(motive.clone(), &[args.ok_or(Limit::IllShaped)?, &[value]].concat())?;
-        self.with_applied(branch, &fields, context, |this, applied| match applied.ty {
-            Some(ty) => this.conv(applied.term, &ty, &expected, &applied.context),
-            None => this.check(applied.term, &expected, &applied.context),
-        })
-    }
-
-    /// Applies a global to parameters and then to as many fresh variables as it takes. Gives those
-    /// variables, the type of the application, and its value.
-    fn generic_instance(
-        &mut self,
-        global: Reference,
-        params: &[Value<'a>],
-    ) -> Result<(Vec<Value<'a>>, Value<'a>, Value<'a>), Limit> {
-        let ty = self.global_type(&global);
-        let ty = self.codomain(ty, params)?;
-        let (variables, ty) = self.telescope(&ty)?;
-        let head = self.adopt(global.into());
-        let value = self.apply(head, &[params, &variables].concat())?;
-        Ok((variables, ty, value))
-    }
-
-    /// Checks that `function` takes `variables`, and runs `finish` with their hypotheses in scope.
-    fn with_applied<T>(
-        &mut self,
-        function: &'a Term,
-        variables: &[Value<'a>],
-        context: &Context<'a>,
-        finish: impl FnOnce(&mut Self, Applied<'a>) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        self.assuming(&[], |this| {
-            let mut applied = Applied { term: function, context: context.clone(), ty: None };
-            for variable in variables {
-                if !this.take_variable(&mut applied, variable)? {
-                    return Err(Error::Malformed(
-                        "a motive or a branch does not take the arguments it should",
-                    ));
-                }
-                this.assume(variable)?;
+    ) -> Result<Value<'a>, Error> {
+        if context.checks {
+            for function in fix.functions.iter() {
+                self.sort_of(&function.ty, context)?;
             }
-            finish(this, applied)
-        })
-    }
-
-    fn take_variable(
-        &mut self,
-        applied: &mut Applied<'a>,
-        variable: &Value<'a>,
-    ) -> Result<bool, Error> {
-        let ty = match (applied.ty.take(), applied.term.kind()) {
-            (None, Kind::Lam(binder, body)) => {
-                let fits = self.binder_fits(binder, variable, &applied.context)?;
-                applied.term = body;
-                applied.context = applied.context.with_variables(std::slice::from_ref(variable));
-                return Ok(fits);
+            let functions = self.fix_variables(fix, &context.values);
+            let mut inner = self.enter(context, &functions)?;
+            inner.is_in_fix = true;
+            for function in fix.functions.iter() {
+                let ty = self.delay(&function.ty, &context.values);
+                self.check(&function.body, &ty, &inner)?;
             }
-            (None, _) => self.infer(applied.term, &applied.context)?,
-            (Some(ty), _) => ty,
-        };
-        let ty = self.whnf(&ty)?;
-        let Form::Pi(product) = ty.form() else {
-            return Ok(false);
-        };
-        applied.ty = Some(self.instantiate(product, variable.clone()));
-        let domain = self.domain(product);
-        self.declares(product.binder, &domain, variable)
-    }
-
-    pub fn infer_fix(&mut self, fix: &'a Fix, context: &Context<'a>) -> Result<Value<'a>, Error> {
-        for function in fix.functions.iter() {
-            self.sort_of(&function.ty, context)?;
+            self.check_guard(fix, context)?;
         }
-        let inner = context.with_variables(&self.fix_variables(fix, &context.values));
-        for function in fix.functions.iter() {
-            let ty = self.delay(&function.ty, &context.values);
-            self.check(&function.body, &ty, &inner)?;
-        }
-        self.check_guard(fix, &context.values)?;
         let function =
             fix.functions.get(fix.index).ok_or(Error::Malformed("a fix selects no function"))?;
         Ok(self.delay(&function.ty, &context.values))

@@ -1,8 +1,8 @@
 //! The environment, and the one way into it.
 
 use super::budget::{Patience, frugally};
-use super::global::Trust;
-use super::machine::{Machine, Mode};
+use super::global::Basis;
+use super::machine::Machine;
 use super::term::fresh_ids;
 use super::typing::Context;
 use super::universes::{Constraint, Universes};
@@ -101,17 +101,16 @@ impl Env {
                     Body::Transparent(own) => own.is(&body),
                     other => matches!(other, Body::Promised),
                 });
-                if !fits
-                    || self.check_constant(checker, &of.ty(), Some(&body))?.trust.is_unchecked()
-                {
-                    return Err(Error::Malformed("only a checked proof keeps a promise"));
+                let refusal = Error::Malformed("only a checked proof keeps a promise");
+                if !fits || !self.check_constant(checker, &of.ty(), Some(&body))?.is_plain() {
+                    return Err(refusal);
                 }
                 self.declared.insert(of.key());
                 Ok(of)
             }
             Declaration::Constant { name, ty, body } => {
-                let trust = self.check_constant(checker, &ty, body.term())?.trust;
-                Ok(self.add(Constant::new(id, name, ty, body, trust)))
+                let basis = self.check_constant(checker, &ty, body.term())?.basis;
+                Ok(self.add(Constant::new(id, name, ty, body, basis)))
             }
             Declaration::Inductive { params, types } => {
                 let (mut block, draft) = frugally(|patience| {
@@ -119,7 +118,7 @@ impl Env {
                     let mut machine = self.machine(checker, &arena, patience);
                     Ok((machine.check_block(id, params, &types)?, machine.into_draft()?))
                 })?;
-                (block.trust, self.universes) = (draft.trust, draft.env.universes);
+                (block.basis, self.universes) = (draft.basis, draft.env.universes);
                 self.declared.extend(block.types.iter().map(|it| it.id));
                 Ok(Reference::Inductive(Inductive { block: Arc::new(block), index: 0 }))
             }
@@ -134,16 +133,18 @@ impl Env {
         ty: Term,
         body: Term,
     ) -> Result<(Reference, Obligation), Error> {
-        // What a declaration rests on must be known from the start, so unsafe mode cannot wait.
-        let (now, later) = match checker.believes_unchecked() {
+        // What a declaration rests on must be known from the start, so neither unsafe mode nor a
+        // proof that may use laws can wait.
+        let has_laws = checker.guide.as_ref().is_some_and(|guide| guide.has_laws());
+        let (now, later) = match checker.believes_unchecked() || has_laws {
             true => (Some(&body), None),
             false => (None, Some(body.clone())),
         };
-        let trust = self.check_constant(checker, &ty, now)?.trust;
+        let basis = self.check_constant(checker, &ty, now)?.basis;
         let id = fresh_ids(1);
         let obligation = Obligation { env: self.clone(), id, ty: ty.clone(), body: later };
         self.postponed.insert(id);
-        Ok((self.add(Constant::new(id, name, ty, Body::Opaque(body), trust)), obligation))
+        Ok((self.add(Constant::new(id, name, ty, Body::Opaque(body), basis)), obligation))
     }
 
     /// Records that a postponed body is well typed, if its universes agree with those here.
@@ -191,9 +192,9 @@ impl Env {
         arena: &'a Arena<Term>,
         patience: Patience,
     ) -> Machine<'a> {
-        let draft =
-            Draft { env: self.clone(), trail: Vec::new(), demands: 0, trust: Trust::default() };
-        Machine::new(checker, arena, Mode::Declaring(draft), patience)
+        let mut machine = Machine::new(checker, arena, &|_| None, patience);
+        machine.draft = Some(Draft { env: self.clone(), trail: Vec::new(), basis: Basis::default() });
+        machine
     }
 
     fn check_constant(
@@ -205,7 +206,7 @@ impl Env {
         let draft = frugally(|patience| {
             let arena = Arena::new();
             let mut machine = self.machine(checker, &arena, patience);
-            let context = Context::default();
+            let context = Context::empty();
             machine.sort_of(require_closed(ty)?, &context)?;
             if let Some(body) = body {
                 let expected = machine.delay(ty, &context.values);
@@ -225,8 +226,11 @@ impl Env {
 
 impl Obligation {
     pub fn check(mut self, checker: &Checker) -> Result<Receipt, Error> {
+        if self.body.is_none() {
+            return Ok(Receipt { id: self.id, constraints: Vec::new() });
+        }
         let draft = self.env.check_constant(checker, &self.ty, self.body.as_ref())?;
-        if self.body.is_some() && draft.trust.is_unchecked() {
+        if draft.basis.is_unchecked() {
             return Err(Error::Malformed("a postponed body rests on an answer with no proof"));
         }
         Ok(Receipt { id: self.id, constraints: draft.trail })
@@ -245,14 +249,16 @@ pub(super) struct Draft {
     env: Env,
     /// The new universe constraints.
     trail: Vec<Constraint>,
-    /// How often the universes have been consulted.
-    pub demands: u64,
-    pub trust: Trust,
+    pub basis: Basis,
 }
 
 impl Draft {
+    /// Whether there is nothing to record. A promise was made with no basis.
+    fn is_plain(&self) -> bool {
+        !self.basis.is_unchecked() && self.basis.instances.is_empty()
+    }
+
     pub fn require(&mut self, lower: &Sort, upper: &Sort) -> bool {
-        self.demands += 1;
         self.env.universes.require(lower, upper, &mut self.trail)
     }
 
@@ -269,23 +275,13 @@ impl Draft {
         if !self.env.holds(reference) {
             return Err(Error::Malformed("a global comes from another environment"));
         }
-        self.trust.inherited |= reference.is_unchecked();
+        self.basis.inherited |= reference.is_unchecked();
         Ok(())
     }
 }
 
 impl Machine<'_> {
-    pub fn draft(&self) -> Option<&Draft> {
-        match &self.mode {
-            Mode::Declaring(draft) => Some(draft),
-            Mode::Probing(_) => None,
-        }
-    }
-
     fn into_draft(self) -> Result<Draft, Error> {
-        match self.mode {
-            Mode::Declaring(draft) => Ok(draft),
-            Mode::Probing(_) => Err(Error::Malformed("a probe declares nothing")),
-        }
+        self.draft.ok_or(Error::Malformed("nothing is being declared"))
     }
 }

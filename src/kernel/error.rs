@@ -1,7 +1,6 @@
 //! Why the kernel refuses. Terms in an error mention bound variables as named locals.
 
 use super::{Inductive, Name, Sort, Term};
-use crate::theory::Goal;
 
 #[derive(Clone, Debug)]
 pub enum Error {
@@ -27,13 +26,8 @@ pub enum Error {
         ty: Term,
         argument: Term,
     },
-    /// No choice of levels puts `lower` at or below `upper`. `typing` is the term, its type and the
-    /// type expected, when a conversion asked for it.
-    Universe {
-        lower: Sort,
-        upper: Sort,
-        typing: Option<[Term; 3]>,
-    },
+    /// The universe constraints of two environments, or of a proof checked later, do not agree.
+    Universe,
     /// A match on `inductive` may not build something in `sort`.
     Elimination {
         inductive: Inductive,
@@ -68,7 +62,8 @@ pub enum Error {
     Malformed(&'static str),
     /// The oracle failed, or its proof did.
     Undecided {
-        question: Box<Question>,
+        /// The name and the statement of each that the goal had.
+        hypotheses: Vec<(Name, Term)>,
         reason: String,
     },
     Limit(Limit),
@@ -100,23 +95,4 @@ pub enum Limit {
     Interrupted,
     /// Evaluation met a term that only contradictory hypotheses can type.
     IllShaped,
-}
-
-/// Where a conversion failed.
-#[derive(Clone, Debug)]
-pub struct Obstacle {
-    /// The false goal about the innermost pair of terms that differ, if it came to a goal.
-    pub refuted: Option<Question>,
-    /// The non-weak term above them that withheld the hypotheses or the theory, if any.
-    pub blocked_by: Option<Term>,
-}
-
-/// A goal, with what it stands for.
-#[derive(Clone, Debug)]
-pub struct Question {
-    pub goal: Goal,
-    /// For each symbol of the goal, the first term that it abstracts.
-    pub symbols: Vec<Term>,
-    /// The name and statement of each restricted hypothesis sent.
-    pub hypotheses: Vec<(Name, Term)>,
 }

@@ -126,7 +126,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The pending arguments of a run, the next one last.
-    pub fn arguments(&self, run: Run) -> &[Value<'a>] {
+    pub(super) fn arguments(&self, run: Run) -> &[Value<'a>] {
         &self.pending[run.base..]
     }
 
@@ -135,7 +135,7 @@ impl<'a> Machine<'a> {
         available.then(|| self.pending.pop()).flatten()
     }
 
-    pub fn take_arguments(&mut self, run: Run) -> Box<[Value<'a>]> {
+    pub(super) fn take_arguments(&mut self, run: Run) -> Box<[Value<'a>]> {
         self.pending.drain(run.base..).rev().collect()
     }
 
@@ -186,10 +186,7 @@ impl<'a> Machine<'a> {
                 Kind::Global(global) => return self.call_global(global, run),
                 Kind::Fix(fix) => return self.call(&Head::Fix(fix, fix.index, scope), run),
                 Kind::Local(local) => return Ok(Step::Value(self.local(local))),
-                Kind::Meta(id, instance) => {
-                    self.push_arguments(instance, &scope)?;
-                    return Ok(self.stop(Head::Meta(*id, instance.len()), run));
-                }
+                Kind::Meta(..) => self.hole(term).ok_or(Limit::IllShaped)?,
                 Kind::Nat(n) => return self.numeral(n.clone()).map(Step::Value),
                 Kind::Lam(binder, body) => break Form::Lam(Closure { binder, body, scope }),
                 Kind::Pi(binder, body) => break Form::Pi(Closure { binder, body, scope }),
@@ -334,7 +331,8 @@ impl<'a> Machine<'a> {
         };
         let argument = self.whnf(&argument)?;
         Ok(matches!(argument.form(), Form::Nat(_) | Form::Succ(_))
-            || matches!(argument.global(), Some((Reference::Constructor(_), _))))
+            || matches!(argument.global(), Some((Reference::Constructor(_), _)))
+            || self.constructor_by_theory(&argument)?.is_some())
     }
 
     fn scrutinee(&mut self, term: &'a Term, scope: &Scope<'a>) -> Result<Value<'a>, Limit> {
@@ -367,7 +365,10 @@ impl<'a> Machine<'a> {
                 self.pending.extend(predecessor);
                 index
             }
-            (Form::App(_), _) => return Ok(None),
+            (Form::App(_), _) => {
+                let number = self.constructor_by_theory(scrutinee)?;
+                return number.map_or(Ok(None), |number| self.select_branch(case, &number));
+            }
             _ => return Err(Limit::IllShaped),
         };
         case.branches.get(index).ok_or(Limit::IllShaped).map(Some)

@@ -20,16 +20,18 @@ pub struct Constant {
     pub(super) ty: Term,
     pub(super) body: Body,
     recursion: Option<(usize, usize)>,
-    trust: Trust,
+    basis: Basis,
 }
 
-/// How a declaration rests on answers that came with no proof.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Trust {
-    /// Its own check believed one.
+/// What a declaration rests on, besides the terms in it.
+#[derive(Debug, Default)]
+pub(super) struct Basis {
+    /// Its own check believed an answer that came with no proof.
     pub believed: bool,
     /// It uses a declaration that rests on one.
     pub inherited: bool,
+    /// The instances of laws that its conversions used. Its variables are locals in them.
+    pub instances: Vec<Term>,
 }
 
 #[derive(Clone, Debug)]
@@ -47,12 +49,10 @@ pub enum Body {
 pub(super) struct Block {
     pub params: usize,
     pub uniform_params: usize,
-    /// Whether every parameter is a type or a family of types.
-    pub params_are_types: bool,
     pub types: Vec<BlockType>,
     /// One for each type of the block, in order, and then one for each nested occurrence.
     pub shapes: Vec<Shape>,
-    pub trust: Trust,
+    pub basis: Basis,
 }
 
 /// Where the subterms of an inductive value are.
@@ -83,6 +83,8 @@ pub(super) struct BlockType {
     /// sort.
     pub template: Vec<(usize, Level)>,
     pub elimination: Elimination,
+    /// The type of a motive, under the types of the block and the parameters.
+    pub motive: Term,
     pub constructors: Vec<BlockConstructor>,
 }
 
@@ -92,6 +94,8 @@ pub(super) struct BlockConstructor {
     pub name: Name,
     pub ty: Term,
     pub fields: usize,
+    /// The type of its branch, under those and then the constructor and the motive.
+    pub branch: Term,
 }
 
 #[derive(Clone, Debug)]
@@ -121,7 +125,7 @@ impl Reference {
     /// A constant of which nothing is checked. No environment holds it until it is given a proof.
     pub fn promise(ticket: &Ticket, name: Name, ty: Term, body: Body) -> Reference {
         let id = ticket.0.swap(fresh_id(), Ordering::Relaxed);
-        Reference::Constant(Arc::new(Constant::new(id, name, ty, body, Trust::default())))
+        Reference::Constant(Arc::new(Constant::new(id, name, ty, body, Basis::default())))
     }
 
     /// Tells declarations apart. A later declaration has a greater key.
@@ -159,25 +163,37 @@ impl Reference {
 
     /// Whether this declaration, or one it uses, rests on an `unsat` that came with no proof.
     pub fn is_unchecked(&self) -> bool {
-        self.trust().is_unchecked()
+        self.basis().is_unchecked()
     }
 
     /// Whether the check of this very declaration believed such an answer.
     pub fn is_itself_unchecked(&self) -> bool {
-        self.trust().believed
+        self.basis().believed
     }
 
-    fn trust(&self) -> Trust {
+    /// The instances of laws that the check of this very declaration used.
+    pub fn instances(&self) -> &[Term] {
+        &self.basis().instances
+    }
+
+    pub fn transparent_body(&self) -> Option<&Term> {
         match self {
-            Reference::Constant(constant) => constant.trust,
-            Reference::Inductive(inductive) => inductive.block.trust,
-            Reference::Constructor(constructor) => constructor.inductive.block.trust,
+            Reference::Constant(it) if let Body::Transparent(body) = &it.body => Some(body),
+            _ => None,
+        }
+    }
+
+    fn basis(&self) -> &Basis {
+        match self {
+            Reference::Constant(constant) => &constant.basis,
+            Reference::Inductive(inductive) => &inductive.block.basis,
+            Reference::Constructor(constructor) => &constructor.inductive.block.basis,
         }
     }
 }
 
-impl Trust {
-    pub fn is_unchecked(self) -> bool {
+impl Basis {
+    pub fn is_unchecked(&self) -> bool {
         self.believed || self.inherited
     }
 }
@@ -219,11 +235,11 @@ impl PartialEq for Inductive {
 }
 
 impl Constant {
-    pub(super) fn new(id: u64, name: Name, ty: Term, body: Body, trust: Trust) -> Constant {
+    pub(super) fn new(id: u64, name: Name, ty: Term, body: Body, basis: Basis) -> Constant {
         let recursion = body.fix().and_then(|(params, fix)| {
             Some((params, params + fix.functions.get(fix.index)?.decreasing))
         });
-        Constant { id, name, ty, body, recursion, trust }
+        Constant { id, name, ty, body, recursion, basis }
     }
 
     pub fn body(&self) -> &Body {

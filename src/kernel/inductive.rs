@@ -4,14 +4,13 @@
 //! level in place of the sort of each parameter, and of the type itself. No written term mentions
 //! such a level, so it only ever occurs as the type of a variable, and any smaller sort would do.
 
-use super::classify::Class;
 use super::env::require_closed;
-use super::global::{Block, BlockConstructor, BlockType, Elimination, Trust};
+use super::global::{Basis, Block, BlockConstructor, BlockType, Elimination};
 use super::machine::Machine;
 use super::positivity::Positivity;
 use super::typing::Context;
 use super::value::{Form, Scope, Value};
-use super::{Error, InductiveEntry, Kind, Level, Limit, Sort, Strength, Term};
+use super::{Error, InductiveEntry, Kind, Level, Name, Sort, Term};
 
 struct Parameter<'a> {
     variable: Value<'a>,
@@ -28,12 +27,14 @@ struct Candidate<'a> {
     indices: usize,
     /// The least sort that holds all its fields.
     fields_sort: Sort,
-    field_counts: Vec<usize>,
+    motive: Term,
+    /// For each constructor, the number of its fields and the type of its branch.
+    branches: Vec<(usize, Term)>,
 }
 
 impl<'a> Machine<'a> {
     /// Checks a block, and gives its types and constructors the keys from `first_id` on.
-    pub fn check_block(
+    pub(super) fn check_block(
         &mut self,
         first_id: u64,
         params: usize,
@@ -42,33 +43,35 @@ impl<'a> Machine<'a> {
         let first = entries.first().ok_or(Error::Malformed("an inductive block is empty"))?;
         let (mut types, mut levels) = (Vec::new(), Vec::new());
         for entry in entries {
-            self.sort_of(require_closed(&entry.arity)?, &Context::default())?;
+            self.sort_of(require_closed(&entry.arity)?, &Context::empty())?;
             let (arity, level) = self.with_private_level(&entry.arity, &Scope::default());
             types.push(self.named_variable(&entry.name, arity));
             levels.push(level);
         }
-        let context = Context::default().with_variables(&types);
+        let context = self.enter(&Context::empty(), &types)?;
         for (_, ty) in entries.iter().flat_map(|entry| &entry.constructors) {
             self.sort_of(require_closed(ty)?, &context)?;
         }
         let params = self.parameters(first, params)?;
         let variables: Vec<_> = params.iter().map(|it| it.variable.clone()).collect();
         let mut positivity = Positivity::new(&types, &variables);
-        let mut candidates = Vec::new();
+        let (mut candidates, outer) = (Vec::new(), [&types[..], &variables].concat());
         for (index, (entry, level)) in entries.iter().zip(levels).enumerate() {
-            let mut candidate = self.candidate(entry, level, &params)?;
-            self.assuming(&variables, |this| {
-                this.check_constructors(&mut candidate, index, &params, &context, &mut positivity)
-            })?;
+            let mut candidate = self.candidate(entry, level, &params, &types[index], &outer)?;
+            for (name, ty) in &entry.constructors {
+                let value = self.delay(ty, &context.values);
+                let (fields, conclusion) = self.after_parameters(value, &params)?;
+                positivity.check_constructor(self, index, name, &fields, &conclusion)?;
+                self.check_fields(&mut candidate, name, ty, &variables, context.clone())?;
+                let branch = self.branch(name, &outer, &variables, &fields, &conclusion)?;
+                candidate.branches.push((fields.len(), branch));
+            }
             candidates.push(candidate);
         }
         let (uniform_params, mut shapes) = positivity.finish();
         let types = finish(first_id, &candidates, &params[..uniform_params]);
         shapes.iter_mut().zip(&types).for_each(|(shape, ty)| shape.inductive = ty.id);
-        let classes = variables.iter().map(|it| self.class(it)).collect::<Result<Vec<_>, _>>()?;
-        let params_are_types = classes.iter().all(|it| *it == Class::Type);
-        let (params, trust) = (params.len(), Trust::default());
-        Ok(Block { params, uniform_params, params_are_types, types, shapes, trust })
+        Ok(Block { params: params.len(), uniform_params, types, shapes, basis: Basis::default() })
     }
 
     /// For `forall .., Type`: the same with a private level, which is made equal to the written
@@ -124,9 +127,7 @@ impl<'a> Machine<'a> {
             };
             let domain = self.domain(product);
             if param.variable.variable().map(|it| it.restricted) != Some(product.binder.restricted)
-                || self
-                    .difference(&domain, &param.declared_type, Strength::Computation.equality())?
-                    .is_some()
+                || !self.computes(&domain, &param.declared_type, false)?
             {
                 return Err(malformed());
             }
@@ -140,51 +141,82 @@ impl<'a> Machine<'a> {
         entry: &'a InductiveEntry,
         level: Option<Level>,
         params: &[Parameter<'a>],
+        itself: &Value<'a>,
+        outer: &[Value<'a>],
     ) -> Result<Candidate<'a>, Error> {
         let arity = self.delay(&entry.arity, &Scope::default());
         let (indices, end) = self.after_parameters(arity, params)?;
         let Form::Sort(declared) = end.form() else {
             return Err(not_an_arity(entry));
         };
+        let args = params.iter().map(|it| &it.variable).chain(&indices);
+        let instance = self.apply(itself.clone(), &args.cloned().collect::<Vec<_>>())?;
+        let binders = [&indices[..], &[self.named_variable(&entry.name, instance)]].concat();
         Ok(Candidate {
+            motive: self.quote_product(outer, &binders, &self.some_sort())?,
             entry,
             level,
             declared: declared.clone(),
             indices: indices.len(),
             // Being one constructor rather than another is data.
             fields_sort: if entry.constructors.len() > 1 { Sort::Set } else { Sort::Prop },
-            field_counts: Vec::new(),
+            branches: Vec::new(),
         })
     }
 
-    fn check_constructors(
+    /// Finds the sorts of the fields of a constructor, as they are written.
+    fn check_fields(
         &mut self,
         candidate: &mut Candidate<'a>,
-        index: usize,
-        params: &[Parameter<'a>],
-        context: &Context<'a>,
-        positivity: &mut Positivity<'a>,
+        constructor: &Name,
+        mut ty: &'a Term,
+        mut params: &[Value<'a>],
+        mut context: Context<'a>,
     ) -> Result<(), Error> {
-        for (name, ty) in &candidate.entry.constructors {
-            let ty = self.delay(ty, &context.values);
-            let (fields, conclusion) = self.after_parameters(ty, params)?;
-            positivity.check_constructor(self, index, name, &fields, &conclusion)?;
-            candidate.field_counts.push(fields.len());
-            self.assuming(&[], |this| {
-                for field in &fields {
-                    let ty = this.quote(&field.variable().ok_or(Limit::IllShaped)?.ty)?;
-                    let sort = this.sort_of(this.keep(ty.clone()), &Context::default())?;
+        loop {
+            (context, ty) = match ty.kind() {
+                Kind::Let(binder, value, body) => (self.define(binder, value, &context)?, body),
+                Kind::Pi(_, body) if let Some(param) = params.split_off(..1) => {
+                    (self.enter(&context, param)?, body)
+                }
+                Kind::Pi(binder, body) => {
+                    let (sort, _, inner) = self.bind(binder, &context)?;
                     let predicative = matches!(candidate.declared, Sort::Type(_));
-                    if predicative && !this.includes(&sort, &candidate.declared) {
-                        return Err(Error::LargeField { constructor: name.clone(), field: ty });
+                    if predicative && !self.includes(&sort, &candidate.declared) {
+                        let field = self.close(&binder.ty, &context.values)?;
+                        return Err(Error::LargeField { constructor: constructor.clone(), field });
                     }
                     candidate.fields_sort = candidate.fields_sort.join(&sort);
-                    this.assume(field)?;
+                    (inner, body)
                 }
-                Ok(())
-            })?;
+                _ => {
+                    let rest = self.delay(ty, &context.values);
+                    let rest = self.whnf(&rest)?;
+                    if !matches!(rest.form(), Form::Pi(_)) {
+                        return Ok(());
+                    }
+                    let product = self.quote(&rest)?;
+                    (context, self.keep(product))
+                }
+            };
         }
-        Ok(())
+    }
+
+    /// The type of the branch for a constructor that ends in `conclusion`.
+    fn branch(
+        &mut self,
+        name: &'a Name,
+        outer: &[Value<'a>],
+        params: &[Value<'a>],
+        fields: &[Value<'a>],
+        conclusion: &Value<'a>,
+    ) -> Result<Term, Error> {
+        // These two only mark places, so their types are never read.
+        let [constructor, motive] = [(); 2].map(|()| self.named_variable(name, self.some_sort()));
+        let indices = conclusion.application().map_or(&[][..], |it| &it.args[params.len()..]);
+        let built = self.apply(constructor.clone(), &[params, fields].concat())?;
+        let end = self.apply(motive.clone(), &[indices, &[built]].concat())?;
+        Ok(self.quote_product(&[outer, &[constructor, motive]].concat(), fields, &end)?)
     }
 }
 
@@ -212,12 +244,13 @@ fn finish(first_id: u64, candidates: &[Candidate], uniform: &[Parameter]) -> Vec
             Sort::Type(_) => (arity.clone(), least.clone(), template.clone()),
         };
         let id = next_id();
-        let constructors = constructors.iter().zip(&candidate.field_counts);
-        let constructors = constructors.map(|((name, ty), &fields)| BlockConstructor {
+        let constructors = constructors.iter().zip(&candidate.branches);
+        let constructors = constructors.map(|((name, ty), (fields, branch))| BlockConstructor {
             id: next_id(),
             name: name.clone(),
             ty: ty.clone(),
-            fields,
+            fields: *fields,
+            branch: branch.clone(),
         });
         BlockType {
             id,
@@ -227,6 +260,7 @@ fn finish(first_id: u64, candidates: &[Candidate], uniform: &[Parameter]) -> Vec
             sort,
             template,
             elimination: elimination(candidate),
+            motive: candidate.motive.clone(),
             constructors: constructors.collect(),
         }
     });

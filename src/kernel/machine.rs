@@ -1,30 +1,36 @@
-//! The state of one check or one probe, and the making of values.
+//! The state of one check, and the making of values.
 
 use super::budget::{Budget, Patience};
-use super::convert::Memo;
-use super::deduce::Hypothesis;
+use super::compute::Memo;
 use super::env::Draft;
+use super::instances::Charges;
 use super::value::{Application, Closure, Form, Head, Heap, Scope, Value, Variable};
-use super::{Binder, Checker, Holes, Kind, Limit, Local, Name, Reference, Term};
+use super::{Binder, Checker, Kind, Limit, Local, Name, Reference, Sort, Term};
 use rustc_hash::FxHashMap;
 use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 use typed_arena::Arena;
 
-pub(super) struct Machine<'a> {
+/// What a hole stands for. In a declaration none stands for anything.
+pub type Holes<'a> = &'a dyn Fn(&Term) -> Option<Term>;
+
+pub struct Machine<'a> {
     pub checker: &'a Checker,
-    pub mode: Mode<'a>,
+    /// `None` if nothing is being declared.
+    pub(super) draft: Option<Draft>,
+    pub(super) holes: Holes<'a>,
     pub budget: Budget<'a>,
     /// The arguments that evaluation has yet to consume, the next one last.
-    pub pending: Vec<Value<'a>>,
-    /// The equations extracted from the restricted variables in scope.
-    pub hypotheses: Vec<Hypothesis<'a>>,
-    /// Whether the aliens of a hypothesis are being compared.
-    pub in_hypothesis: bool,
-    pub memo: Memo<'a>,
+    pub(super) pending: Vec<Value<'a>>,
+    pub(super) memo: Memo<'a>,
+    /// How often the universes or an instance of a law have been relied on.
+    pub(super) demands: u64,
+    /// The instances that the checks in progress have used.
+    pub(super) uncharged: Vec<Term>,
+    pub(super) charges: Charges<'a>,
     /// The value of each local, by its id.
-    pub locals: FxHashMap<u64, Value<'a>>,
+    pub(super) locals: FxHashMap<u64, Value<'a>>,
     globals: FxHashMap<u64, Value<'a>>,
     global_types: FxHashMap<u64, Value<'a>>,
     serial: u64,
@@ -32,26 +38,23 @@ pub(super) struct Machine<'a> {
     arena: &'a Arena<Term>,
 }
 
-pub(super) enum Mode<'a> {
-    Declaring(Draft),
-    Probing(&'a dyn Holes),
-}
-
 impl<'a> Machine<'a> {
     pub fn new(
         checker: &'a Checker,
         arena: &'a Arena<Term>,
-        mode: Mode<'a>,
+        holes: Holes<'a>,
         patience: Patience,
     ) -> Machine<'a> {
         Machine {
             checker,
-            mode,
+            draft: None,
+            holes,
             budget: Budget::new(&checker.limits, patience),
             pending: Vec::new(),
-            hypotheses: Vec::new(),
-            in_hypothesis: false,
             memo: Memo::default(),
+            demands: 0,
+            uncharged: Vec::new(),
+            charges: Charges::default(),
             locals: FxHashMap::default(),
             globals: FxHashMap::default(),
             global_types: FxHashMap::default(),
@@ -74,23 +77,18 @@ impl<'a> Machine<'a> {
         self.spend(1)
     }
 
-    /// A positive number that this machine has not given out before.
-    pub fn serial(&mut self) -> u64 {
-        self.serial += 1;
-        self.serial
-    }
-
     /// Keeps a term alive for values to borrow.
     pub fn keep(&self, term: Term) -> &'a Term {
         self.arena.alloc(term)
     }
 
-    /// In a probe, the term with its solved holes filled in.
-    pub fn filled(&self, term: &'a Term) -> &'a Term {
-        match self.mode {
-            Mode::Probing(holes) if term.has_meta() => self.keep(holes.fill(term)),
-            _ => term,
-        }
+    pub(super) fn hole(&self, term: &Term) -> Option<&'a Term> {
+        Some(self.keep((self.holes)(term)?))
+    }
+
+    /// The type at which types are compared. Which sort it is makes no difference.
+    pub fn some_sort(&self) -> Value<'a> {
+        self.value(Form::Sort(Sort::Prop))
     }
 
     pub fn value(&self, form: Form<'a>) -> Value<'a> {
@@ -132,9 +130,9 @@ impl<'a> Machine<'a> {
             return value.clone();
         }
         let value = match &local.value {
-            Some(value) => self.delay(self.filled(value), &Scope::default()),
+            Some(value) => self.delay(value, &Scope::default()),
             None => {
-                let ty = self.delay(self.filled(&local.binder.ty), &Scope::default());
+                let ty = self.delay(&local.binder.ty, &Scope::default());
                 let term = OnceCell::from(Term::new(Kind::Local(local.clone())));
                 self.variable_for(&local.binder.name, local.binder.restricted, ty, term)
             }
@@ -160,7 +158,8 @@ impl<'a> Machine<'a> {
         ty: Value<'a>,
         local: OnceCell<Term>,
     ) -> Value<'a> {
-        let variable = Variable { id: self.serial(), name, restricted, ty, local };
+        self.serial += 1;
+        let variable = Variable { id: self.serial, name, restricted, ty, local };
         self.application(Head::Variable(Rc::new(variable)), Box::new([]))
     }
 
@@ -191,13 +190,19 @@ impl<'a> Machine<'a> {
         Ok((variables, ty))
     }
 
+    /// The weak head normal form of a type that must be a product.
+    pub fn product_of(&mut self, ty: &Value<'a>) -> Result<Closure<'a>, Limit> {
+        match self.whnf(ty)?.form() {
+            Form::Pi(product) => Ok(product.clone()),
+            _ => Err(Limit::IllShaped),
+        }
+    }
+
     /// The type of a function of type `ty` applied to `args`.
     pub fn codomain(&mut self, mut ty: Value<'a>, args: &[Value<'a>]) -> Result<Value<'a>, Limit> {
         for arg in args {
-            ty = match self.whnf(&ty)?.form() {
-                Form::Pi(product) => self.instantiate(product, arg.clone()),
-                _ => return Err(Limit::IllShaped),
-            };
+            let product = self.product_of(&ty)?;
+            ty = self.instantiate(&product, arg.clone());
         }
         Ok(ty)
     }

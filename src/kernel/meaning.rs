@@ -1,12 +1,16 @@
 //! What the variables and arguments that the guard meets stand for.
 
+use super::convert::Relation;
+use super::given::Given;
 use super::machine::Machine;
-use super::value::{Form, Scope, Value};
-use super::{Name, Sort, Term};
+use super::typing::Context;
+use super::value::{Closure, Form, Value};
+use super::{Binder, Error, Term};
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-/// What is known of a term. It holds of a function when it holds of all its results.
+/// What is known of a term *at a type*, as that type is written. It holds of a function when it
+/// holds of the result for all arguments that fit.
 #[derive(Clone)]
 pub(super) enum Size<'a> {
     Unknown,
@@ -15,9 +19,9 @@ pub(super) enum Size<'a> {
         strict: bool,
         shape: usize,
     },
-    /// The constructor with this index, applied to these arguments.
+    /// The constructor with this index, fully applied to these arguments.
     Built(usize, Rc<[Meaning<'a>]>),
-    /// Never computed, as a match with no branch is.
+    /// No valuation leads here, as none does past a match with no branch.
     Absent,
 }
 
@@ -36,8 +40,16 @@ impl Size<'_> {
     }
 }
 
+/// Invariant: unless it leads to a fault, the value fits the type.
 #[derive(Clone)]
-pub(super) enum Meaning<'a> {
+pub(super) struct Meaning<'a> {
+    pub value: Value<'a>,
+    pub ty: Value<'a>,
+    pub origin: Origin<'a>,
+}
+
+#[derive(Clone)]
+pub(super) enum Origin<'a> {
     Sized(Size<'a>),
     /// The function with this index in the group being checked.
     Recursive(usize),
@@ -57,32 +69,33 @@ pub(super) struct Suspended<'a> {
 pub(super) struct Fault<'a>(pub Option<Meaning<'a>>);
 
 impl<'a> Meaning<'a> {
-    pub const UNKNOWN: Self = Meaning::Sized(Size::Unknown);
-
-    /// One of the arguments, which is unknown if it is not there.
-    pub fn at(args: &[Self], place: usize) -> Self {
-        args.get(place).cloned().unwrap_or(Self::UNKNOWN)
-    }
-
-    pub fn suspend(term: &'a Term, bindings: &Bindings<'a>, fault: Option<Rc<Fault<'a>>>) -> Self {
-        let (bindings, applied, size) = (bindings.clone(), Cell::new(false), OnceCell::new());
-        Meaning::Term(Rc::new(Suspended { term, bindings, fault, applied, size }))
-    }
-
     pub fn fault(&self) -> Option<&Rc<Fault<'a>>> {
-        match self {
-            Meaning::Term(suspended) => suspended.fault.as_ref(),
+        match &self.origin {
+            Origin::Term(suspended) => suspended.fault.as_ref(),
             _ => None,
         }
     }
 }
 
-#[derive(Clone, Default)]
+/// Where a term is used: applied to some arguments, for a result of some type.
+#[derive(Clone)]
+pub(super) struct Use<'a> {
+    pub args: Vec<Meaning<'a>>,
+    pub ty: Value<'a>,
+}
+
+impl<'a> Use<'a> {
+    pub fn at(ty: Value<'a>) -> Self {
+        Use { args: Vec::new(), ty }
+    }
+}
+
+#[derive(Clone)]
 pub(super) struct Bindings<'a> {
     /// The meanings of the variables bound inside the `fix`, innermost first.
     innermost: Option<Rc<Binding<'a>>>,
-    /// The values of all variables, with which the motive of a match is evaluated.
-    pub values: Scope<'a>,
+    /// Its `given` holds none of the functions being defined.
+    pub context: Context<'a>,
 }
 
 struct Binding<'a> {
@@ -92,19 +105,43 @@ struct Binding<'a> {
 }
 
 impl<'a> Bindings<'a> {
-    pub fn within(scope: &Scope<'a>) -> Self {
-        Bindings { innermost: None, values: scope.clone() }
+    pub fn within(mut context: Context<'a>) -> Self {
+        context.checks = false;
+        Bindings { innermost: None, context }
     }
 
-    pub fn with(&self, machine: &mut Machine<'a>, name: &'a Name, meaning: Meaning<'a>) -> Self {
-        let value = match &meaning {
-            Meaning::Term(it) => machine.delay(it.term, &it.bindings.values),
-            _ => machine.untyped_variable(name),
-        };
-        let dangerous = matches!(meaning, Meaning::Recursive(_)) || meaning.fault().is_some();
+    /// For the body of a constant that is used here.
+    pub fn closed(&self) -> Self {
+        Bindings::within(Context::under(self.context.given.clone(), false))
+    }
+
+    /// For a use where more may be given.
+    pub fn used_in(&self, other: &Self) -> Self {
+        let mut bindings = self.clone();
+        bindings.context.given = other.context.given.clone();
+        bindings
+    }
+
+    /// With a variable that is declared at `ty`.
+    pub fn with(&self, meaning: Meaning<'a>, ty: Value<'a>, given: Given<'a>) -> Self {
+        let dangerous = matches!(meaning.origin, Origin::Recursive(_)) || meaning.fault().is_some();
         let harmless = if dangerous { 0 } else { self.harmless().saturating_add(1) };
+        let context = self.context.with(meaning.value.clone(), ty, given);
         let binding = Binding { meaning, harmless, outer: self.innermost.clone() };
-        Bindings { innermost: Some(Rc::new(binding)), values: self.values.clone().with(value) }
+        Bindings { innermost: Some(Rc::new(binding)), context }
+    }
+
+    /// With the functions of a group.
+    pub fn with_functions(
+        &self,
+        functions: &[Value<'a>],
+        origin: impl Fn(usize) -> Origin<'a>,
+    ) -> Self {
+        let typed = functions.iter().filter_map(|it| Some((it.clone(), it.variable()?.ty.clone())));
+        typed.enumerate().fold(self.clone(), |bindings, (index, (value, ty))| {
+            let meaning = Meaning { value, ty: ty.clone(), origin: origin(index) };
+            bindings.with(meaning, ty, self.context.given.clone())
+        })
     }
 
     /// How many of the innermost variables cannot lead to a recursive call.
@@ -112,15 +149,103 @@ impl<'a> Bindings<'a> {
         self.innermost.as_ref().map_or(u32::MAX, |it| it.harmless)
     }
 
-    pub fn get(&self, index: u32) -> Meaning<'a> {
+    /// `None` for a variable that is bound outside the `fix`.
+    pub fn get(&self, index: u32) -> Option<&Meaning<'a>> {
         let mut all = std::iter::successors(self.innermost.as_deref(), |it| it.outer.as_deref());
-        all.nth(index as usize).map_or(Meaning::UNKNOWN, |it| it.meaning.clone())
+        all.nth(index as usize).map(|it| &it.meaning)
     }
 }
 
 impl<'a> Machine<'a> {
-    /// A fresh variable with a dummy type. The guard evaluates terms, and never types them.
-    pub fn untyped_variable(&mut self, name: &'a Name) -> Value<'a> {
-        self.named_variable(name, self.value(Form::Sort(Sort::Prop)))
+    /// A term that the typing rules have checked at `ty`.
+    pub(super) fn suspend(
+        &mut self,
+        term: &'a Term,
+        ty: Value<'a>,
+        bindings: &Bindings<'a>,
+        fault: Option<Rc<Fault<'a>>>,
+    ) -> Meaning<'a> {
+        let value = self.delay(term, &bindings.context.values);
+        let (bindings, applied, size) = (bindings.clone(), Cell::new(false), OnceCell::new());
+        let origin = Origin::Term(Rc::new(Suspended { term, bindings, fault, applied, size }));
+        Meaning { value, ty, origin }
+    }
+
+    /// Any argument of a product that has this size, and the codomain at it.
+    pub(super) fn any_argument(
+        &mut self,
+        product: &Closure<'a>,
+        size: Size<'a>,
+        bindings: &mut Bindings<'a>,
+    ) -> (Meaning<'a>, Value<'a>) {
+        let (value, codomain) = self.open(product);
+        bindings.context.given = bindings.context.given.with(&value);
+        (Meaning { value, ty: self.domain(product), origin: Origin::Sized(size) }, codomain)
+    }
+
+    /// Binds the variable of a `fun` or a product to an argument, unless that does not fit.
+    pub(super) fn pass_to(
+        &mut self,
+        binder: &'a Binder,
+        argument: &Meaning<'a>,
+        bindings: &Bindings<'a>,
+    ) -> Result<Option<Bindings<'a>>, Error> {
+        let ty = self.delay(&binder.ty, &bindings.context.values);
+        if !self.is_alike(&argument.ty, &ty, bindings)? {
+            return Ok(None);
+        }
+        let mut given = bindings.context.given.clone();
+        if binder.restricted {
+            self.restrict(&mut given, &binder.name, &ty)?;
+        }
+        Ok(Some(bindings.with(argument.clone(), ty, given)))
+    }
+
+    /// Binds the variable of a `let` to its value.
+    pub(super) fn name(
+        &mut self,
+        binder: &'a Binder,
+        value: Meaning<'a>,
+        bindings: &Bindings<'a>,
+    ) -> Bindings<'a> {
+        let (ty, mut given) = (value.ty.clone(), bindings.context.given.clone());
+        if binder.restricted {
+            self.assume(&mut given, &binder.name, &ty);
+        }
+        bindings.with(value, ty, given)
+    }
+
+    /// Whether a term whose own type is `ty` is used at that type: each argument fits, and the
+    /// result is the one expected. A silent cast between propositions can break either.
+    pub(super) fn suits(
+        &mut self,
+        mut ty: Value<'a>,
+        usage: &Use<'a>,
+        bindings: &Bindings<'a>,
+    ) -> Result<bool, Error> {
+        for arg in &usage.args {
+            let function = self.whnf(&ty)?;
+            let Form::Pi(product) = function.form() else {
+                return Ok(false);
+            };
+            let domain = self.domain(product);
+            if !self.is_alike(&arg.ty, &domain, bindings)? {
+                return Ok(false);
+            }
+            ty = self.instantiate(product, arg.value.clone());
+        }
+        self.is_alike(&ty, &usage.ty, bindings)
+    }
+
+    /// Whether two types are convertible, and have one shape.
+    fn is_alike(
+        &mut self,
+        own: &Value<'a>,
+        expected: &Value<'a>,
+        bindings: &Bindings<'a>,
+    ) -> Result<bool, Error> {
+        let relation = Relation { rigid: true, ..Relation::full(&bindings.context.given, true) };
+        self.budget.start_computation();
+        self.types_convert(own, expected, &relation)
     }
 }

@@ -61,14 +61,55 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// The number that a closed value is.
-    pub fn closed_number(&mut self, value: &Value<'a>) -> Result<Option<BigUint>, Limit> {
+    /// As `count`, by the linear form: `n + 1` has an `S`, and `n * 0` is `O`. Under `--strict`,
+    /// and with no solver, numbers reduce only as in plain CIC.
+    ///
+    /// Invariant: if the value fits `nat`, it is related to those `S`s applied to that rest.
+    fn linear_count(&mut self, value: &Value<'a>) -> Result<(BigUint, Option<Value<'a>>), Limit> {
+        self.descend()?;
         let (count, rest) = self.count(value)?;
+        let Some(stuck) = rest.as_ref().filter(|_| self.checker.reduces_modulo_theory()) else {
+            return Ok((count, rest));
+        };
+        // The left operand has no `S` and is not `O`, or the operation would have reduced.
+        let stuck = self.whnf(stuck)?;
+        let Some((function, [a, b])) = stuck.global().filter(|it| is_arithmetic(it.0)) else {
+            return Ok((count, rest));
+        };
+        Ok(match (function.key(), self.linear_count(b)?) {
+            (key::ADD, (more, None)) => (count + more, Some(a.clone())),
+            (key::ADD, (more, Some(b))) if !more.is_zero() => {
+                let sum = self.application(Head::Global(function), Box::new([a.clone(), b]));
+                (count + more, Some(sum))
+            }
+            (key::MUL, (factor, None)) if factor.is_zero() => (count, None),
+            _ => (count, rest),
+        })
+    }
+
+    /// A stuck number as `O` or as `S k`, if its linear form is one of those.
+    pub(super) fn constructor_by_theory(
+        &mut self,
+        stuck: &Value<'a>,
+    ) -> Result<Option<Value<'a>>, Limit> {
+        if !stuck.global().is_some_and(|(head, _)| is_arithmetic(head)) {
+            return Ok(None);
+        }
+        match self.linear_count(stuck)? {
+            (count, None) => self.numeral(count).map(Some),
+            (count, Some(rest)) if !count.is_zero() => self.successors(count, rest).map(Some),
+            _ => Ok(None),
+        }
+    }
+
+    /// The numeral that the linear form of a value is.
+    pub fn closed_number(&mut self, value: &Value<'a>) -> Result<Option<BigUint>, Limit> {
+        let (count, rest) = self.linear_count(value)?;
         Ok(rest.is_none().then_some(count))
     }
 
     /// Does many ι steps of `+` or `*` at once, and then takes the pending arguments.
-    pub fn arithmetic(
+    pub(super) fn arithmetic(
         &mut self,
         function: &'a Reference,
         run: Run,
@@ -77,7 +118,7 @@ impl<'a> Machine<'a> {
             return Ok(None);
         };
         let (left, right) = (left.clone(), right.clone());
-        let (count, rest) = self.count(&left)?;
+        let (count, rest) = self.linear_count(&left)?;
         let result = match rest {
             None if function.key() == key::ADD => self.successors(count, right)?,
             Some(rest) if function.key() == key::ADD => {
@@ -152,6 +193,10 @@ impl<'a> Machine<'a> {
     fn pay_for(&mut self, n: &BigUint) -> Result<(), Limit> {
         self.spend(2 * words(n))
     }
+}
+
+fn is_arithmetic(global: &Reference) -> bool {
+    matches!(global.key(), key::ADD | key::MUL)
 }
 
 /// How many `S`s a value is known to start with.

@@ -1,8 +1,8 @@
 //! What the kernel asks of a decision procedure, and how far it believes the answer.
 
-use super::{Limit, Limits};
+use super::{Guide, Limit, Limits};
 use crate::alethe;
-use crate::theory::{Equation, Goal, Term};
+use crate::theory::{Equation, Formula, Goal, Term};
 use rustc_hash::FxHashMap;
 use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
@@ -48,6 +48,7 @@ pub struct Counts {
 pub struct Checker {
     pub strict: bool,
     pub limits: Limits,
+    pub guide: Option<Arc<dyn Guide>>,
     oracle: Option<Arc<dyn Oracle>>,
     believe_unchecked: bool,
     ledger: Arc<Mutex<Ledger>>,
@@ -68,7 +69,7 @@ impl Checker {
         strict: bool,
         limits: Limits,
     ) -> Checker {
-        Checker { strict, limits, oracle, believe_unchecked, ledger: Arc::default() }
+        Checker { strict, limits, guide: None, oracle, believe_unchecked, ledger: Arc::default() }
     }
 
     pub fn counts(&self) -> Counts {
@@ -78,6 +79,10 @@ impl Checker {
     /// Whether conversion goes beyond computation.
     pub fn has_oracle(&self) -> bool {
         self.oracle.is_some()
+    }
+
+    pub fn reduces_modulo_theory(&self) -> bool {
+        self.has_oracle() && !self.strict
     }
 
     pub(super) fn believes_unchecked(&self) -> bool {
@@ -135,15 +140,25 @@ fn renumbered(goal: &Goal, left: &Term, right: &Term) -> Goal {
             symbols.len() - 1
         })
     };
-    let mut equation = |left: &Term, right: &Term| {
-        let (mut left, mut right) = (left.clone(), right.clone());
-        renumber(&mut left, &mut number);
-        renumber(&mut right, &mut number);
-        Equation { left, right }
-    };
-    let conclusion = equation(left, right);
-    let hypotheses = goal.hypotheses.iter().map(|it| equation(&it.left, &it.right)).collect();
-    Goal { symbols, hypotheses, facts: Vec::new(), conclusion }
+    let mut conclusion = Equation { left: left.clone(), right: right.clone() };
+    let (mut hypotheses, mut facts) = (goal.hypotheses.clone(), goal.facts.clone());
+    for Equation { left, right } in std::iter::once(&mut conclusion).chain(&mut hypotheses) {
+        [left, right].into_iter().for_each(|it| renumber(it, &mut number));
+    }
+    facts.iter_mut().for_each(|it| renumber_formula(it, &mut number));
+    Goal { symbols, hypotheses, facts, conclusion }
+}
+
+fn renumber_formula(formula: &mut Formula, number: &mut impl FnMut(usize) -> usize) {
+    match formula {
+        Formula::False => {}
+        Formula::Equal(Equation { left, right }) | Formula::AtMost(left, right) => {
+            [left, right].into_iter().for_each(|it| renumber(it, number))
+        }
+        Formula::And(p, q) | Formula::Or(p, q) | Formula::Implies(p, q) => {
+            [p, q].into_iter().for_each(|it| renumber_formula(it, number))
+        }
+    }
 }
 
 fn renumber(term: &mut Term, number: &mut impl FnMut(usize) -> usize) {

@@ -1,6 +1,5 @@
 //! Strict positivity. The check also records where the subterms of a value are, for the guard.
 
-use super::classify::Class;
 use super::global::Shape;
 use super::machine::Machine;
 use super::value::{Form, Scope, Value};
@@ -177,8 +176,8 @@ impl<'a> Positivity<'a> {
         let (mut generic, _) = machine.telescope(arity)?;
         generic.truncate(other.uniform_params());
         for (place, arg) in args.iter().enumerate() {
-            match generic.get_mut(place) {
-                Some(param) if machine.class(param)? == Class::Type => *param = arg.clone(),
+            match generic.get(place).and_then(Value::variable) {
+                Some(param) if machine.is_arity(&param.ty)? => generic[place] = arg.clone(),
                 _ => self.forbid(machine, std::slice::from_ref(arg))?,
             }
         }
@@ -222,12 +221,5 @@ impl<'a> Positivity<'a> {
             true => Err(Refusal::NotPositive),
             false => Ok(()),
         }
-    }
-}
-
-impl Value<'_> {
-    /// Whether the two have one variable at the head.
-    pub fn same_variable(&self, other: &Self) -> bool {
-        self.variable().zip(other.variable()).is_some_and(|(a, b)| a.id == b.id)
     }
 }

@@ -30,6 +30,24 @@ impl<'a> Machine<'a> {
         Quoter { machine, bound, normal }.term(value)
     }
 
+    /// `forall variables, end`, for use under a binder for each of `outer`.
+    pub(super) fn quote_product(
+        &mut self,
+        outer: &[Value<'a>],
+        variables: &[Value<'a>],
+        end: &Value<'a>,
+    ) -> Result<Term, Limit> {
+        let mut bound = [outer, variables].concat();
+        let mut product = self.quote_under(&bound, end)?;
+        for variable in variables.iter().rev().filter_map(Value::variable) {
+            bound.pop();
+            let (name, ty) = (variable.name.clone(), self.quote_under(&bound, &variable.ty)?);
+            let binder = Binder { name, restricted: variable.restricted, ty };
+            product = Term::new(Kind::Pi(binder, product));
+        }
+        Ok(product)
+    }
+
     pub fn normal_form(&mut self, value: &Value<'a>) -> Result<Term, Limit> {
         let (machine, bound, normal) = (self, Vec::new(), true);
         Quoter { machine, bound, normal }.term(value)
@@ -110,7 +128,7 @@ impl<'a> Quoter<'_, 'a> {
 
     fn application(&mut self, application: &Application<'a>) -> Result<Term, Limit> {
         let args = application.args.iter().map(|arg| self.term(arg));
-        let mut args = args.collect::<Result<Vec<Term>, Limit>>()?;
+        let args = args.collect::<Result<Vec<Term>, Limit>>()?;
         let head = match &application.head {
             Head::Variable(variable) => {
                 match self.bound.iter().rev().position(|&id| id == variable.id) {
@@ -119,7 +137,6 @@ impl<'a> Quoter<'_, 'a> {
                 }
             }
             Head::Global(reference) => (*reference).clone().into(),
-            Head::Meta(id, length) => Term::new(Kind::Meta(*id, args.drain(..*length).collect())),
             Head::Match(case, scrutinee, scope) => self.stuck_match(case, scrutinee, scope)?,
             Head::Fix(fix, index, scope) => self.fix(fix, *index, scope)?,
         };

@@ -1,11 +1,14 @@
 //! What the guard knows of a term: whether it is a subterm of the decreasing argument.
+//!
+//! Invariant: a size holds at the type of the use for which it was found, under every valuation
+//! that satisfies the bindings.
 
+use super::compute::all;
 use super::global::{Block, Shape};
 use super::machine::Machine;
-use super::meaning::{Bindings, Meaning, Size};
-use super::reach::all;
-use super::value::{Form, Head, Value};
-use super::{Body, Constructor, Fix, FixFunction, Kind, Limit, Match, Reference, Term};
+use super::meaning::{Bindings, Meaning, Origin, Size, Use};
+use super::value::{Form, Value};
+use super::{Error, Fix, FixFunction, Kind, Limit, Match, Reference, Term};
 use num_traits::Zero;
 
 /// Finds sizes relative to a decreasing argument whose type is in `block`.
@@ -14,9 +17,15 @@ pub(super) struct Sizes<'m, 'a> {
     pub block: &'a Block,
 }
 
-/// The motive of a match, or what is left of it, at the variables that differ between branches.
-struct Motive<'a> {
-    ty: Value<'a>,
+/// What the branches of a match have in common.
+pub(super) struct Split<'a> {
+    case: &'a Match,
+    params: Vec<Value<'a>>,
+    scrutinee: Size<'a>,
+    /// What they get of the arguments applied to the match.
+    passed: Vec<Size<'a>>,
+    /// What is left of the motive after those, at the variables that differ between branches.
+    result: Value<'a>,
     varying: Vec<Value<'a>>,
 }
 
@@ -25,74 +34,114 @@ impl<'a> Sizes<'_, 'a> {
         &self.block.shapes[index]
     }
 
-    pub fn of(&mut self, meaning: &Meaning<'a>, args: &[Meaning<'a>]) -> Result<Size<'a>, Limit> {
-        match meaning {
-            Meaning::Sized(size) => Ok(size.clone()),
-            Meaning::Recursive(_) => Ok(Size::Unknown),
-            Meaning::Term(it) if !args.is_empty() => self.of_term(it.term, &it.bindings, args),
-            Meaning::Term(it) if let Some(size) = it.size.get() => Ok(size.clone()),
-            Meaning::Term(it) => {
-                let size = self.of_term(it.term, &it.bindings, &[])?;
+    /// The size of an argument or a variable, at its own type.
+    pub fn own(&mut self, meaning: &Meaning<'a>) -> Result<Size<'a>, Error> {
+        match &meaning.origin {
+            Origin::Sized(size) => Ok(size.clone()),
+            Origin::Recursive(_) => Ok(Size::Unknown),
+            Origin::Term(it) if let Some(size) = it.size.get() => Ok(size.clone()),
+            Origin::Term(it) => {
+                let size = self.of(it.term, &it.bindings, &Use::at(meaning.ty.clone()))?;
                 Ok(it.size.get_or_init(|| size).clone())
             }
         }
     }
 
-    /// The size of `term` applied to `args`.
-    fn of_term(
+    fn of(
         &mut self,
         term: &'a Term,
         bindings: &Bindings<'a>,
-        args: &[Meaning<'a>],
-    ) -> Result<Size<'a>, Limit> {
+        usage: &Use<'a>,
+    ) -> Result<Size<'a>, Error> {
         self.machine.descend()?;
-        match term.kind() {
-            Kind::Var(index) => self.of(&bindings.get(*index), args),
-            Kind::App(head, first) => {
-                let first = first.iter().map(|arg| Meaning::suspend(arg, bindings, None));
-                self.of_term(head, bindings, &first.chain(args.iter().cloned()).collect::<Vec<_>>())
+        let size = match term.kind() {
+            Kind::Var(index) if let Some(meaning) = bindings.get(*index) => {
+                if let (Origin::Term(it), false) = (&meaning.origin, usage.args.is_empty()) {
+                    return self.of(it.term, &it.bindings.used_in(bindings), usage);
+                }
+                let size = self.own(meaning)?;
+                let is_kept = !matches!(size, Size::Unknown)
+                    && self.machine.suits(meaning.ty.clone(), usage, bindings)?;
+                return Ok(if is_kept { size } else { Size::Unknown });
             }
-            Kind::Lam(binder, body) => {
-                let rest = args.get(1..).unwrap_or_default();
-                let inner = bindings.with(self.machine, &binder.name, Meaning::at(args, 0));
-                self.of_term(body, &inner, rest)
+            Kind::App(head, first) => {
+                let (mut ty, mut args) = (self.machine.infer(head, &bindings.context)?, Vec::new());
+                for arg in first {
+                    let product = self.machine.product_of(&ty)?;
+                    let domain = self.machine.domain(&product);
+                    let arg = self.machine.suspend(arg, domain, bindings, None);
+                    ty = self.machine.instantiate(&product, arg.value.clone());
+                    args.push(arg);
+                }
+                args.extend_from_slice(&usage.args);
+                return self.of(head, bindings, &Use { args, ty: usage.ty.clone() });
+            }
+            Kind::Lam(binder, body) if let Some((first, rest)) = usage.args.split_first() => {
+                let inner = self.machine.pass_to(binder, first, bindings)?;
+                let usage = Use { args: rest.to_vec(), ty: usage.ty.clone() };
+                return inner.map_or(Ok(Size::Unknown), |inner| self.of(body, &inner, &usage));
+            }
+            Kind::Lam(..) if let Form::Pi(product) = self.machine.whnf(&usage.ty)?.form() => {
+                let mut inner = bindings.clone();
+                let (arg, ty) = self.machine.any_argument(product, Size::Unknown, &mut inner);
+                // The arguments of a constructor would speak of this one variable at every call.
+                return Ok(match self.of(term, &inner, &Use { args: vec![arg], ty })? {
+                    Size::Built(..) => Size::Unknown,
+                    size => size,
+                });
             }
             Kind::Let(binder, value, body) => {
-                let value = Meaning::suspend(value, bindings, None);
-                let inner = bindings.with(self.machine, &binder.name, value);
-                self.of_term(body, &inner, args)
+                let ty = self.machine.delay(&binder.ty, &bindings.context.values);
+                let value = self.machine.suspend(value, ty, bindings, None);
+                let inner = self.machine.name(binder, value, bindings);
+                return self.of(body, &inner, usage);
             }
-            Kind::Global(global) if let Some(body) = transparent_body(global) => {
-                self.of_term(body, &Bindings::default(), args)
+            Kind::Global(global) if let Some(body) = global.transparent_body() => {
+                return self.of(body, &bindings.closed(), usage);
             }
-            Kind::Global(Reference::Constructor(it)) => Ok(Size::Built(it.index, args.into())),
-            Kind::Nat(n) => Ok(Size::Built(usize::from(!n.is_zero()), [].into())),
-            Kind::Match(case) => self.of_match(case, bindings, args),
-            Kind::Fix(fix) => self.of_fix(fix, bindings, args),
-            Kind::Meta(..) => Ok(Size::Absent),
-            _ => Ok(Size::Unknown),
-        }
+            Kind::Global(Reference::Constructor(it))
+                if usage.args.len() == it.inductive.params() + it.fields() =>
+            {
+                Size::Built(it.index, usage.args[..].into())
+            }
+            Kind::Nat(n) => Size::Built(usize::from(!n.is_zero()), [].into()),
+            Kind::Match(case) => self.of_match(case, bindings, &usage.args)?,
+            Kind::Fix(fix) => self.of_fix(fix, bindings, &usage.args)?,
+            _ => Size::Unknown,
+        };
+        let is_kept = !matches!(size, Size::Unknown) && self.suits(term, bindings, usage)?;
+        Ok(if is_kept { size } else { Size::Unknown })
     }
 
+    /// Whether a term is used at the type that the typing rules gave it.
+    pub fn suits(
+        &mut self,
+        term: &'a Term,
+        bindings: &Bindings<'a>,
+        usage: &Use<'a>,
+    ) -> Result<bool, Error> {
+        let ty = self.machine.infer(term, &bindings.context)?;
+        self.machine.suits(ty, usage, bindings)
+    }
+
+    /// The size of a match, if its arguments suit it.
     fn of_match(
         &mut self,
         case: &'a Match,
         bindings: &Bindings<'a>,
         args: &[Meaning<'a>],
-    ) -> Result<Size<'a>, Limit> {
-        let (scrutinee, passed) = self.operands(case, bindings, args)?;
-        let mut size = Size::Absent;
-        for (branch, constructor) in case.branches.iter().zip(case.inductive.constructors()) {
-            if !matches!(scrutinee, Size::Built(index, _) if index != constructor.index) {
-                let args = [self.fields(&scrutinee, &constructor)?, passed.clone()].concat();
-                size = size.meet(self.of_term(branch, bindings, &args)?);
-            }
-            if matches!(size, Size::Unknown) {
-                return Ok(size);
+    ) -> Result<Size<'a>, Error> {
+        let split = self.split(case, bindings, args)?;
+        let mut size = if split.passed.len() == args.len() { Size::Absent } else { Size::Unknown };
+        for (index, branch) in case.branches.iter().enumerate() {
+            if !matches!(size, Size::Unknown)
+                && !matches!(split.scrutinee, Size::Built(built, _) if built != index)
+            {
+                let (inner, usage) = self.branch(&split, index, bindings)?;
+                size = size.meet(self.of(branch, &inner, &usage)?);
             }
         }
-        let Motive { ty, varying } = self.motive(case, bindings)?;
-        self.through(size, &ty, &varying)
+        Ok(self.through(size, &split.result, &split.varying)?)
     }
 
     /// A function such as `n - m` is no larger than its decreasing argument if its body is not,
@@ -102,110 +151,120 @@ impl<'a> Sizes<'_, 'a> {
         fix: &'a Fix,
         bindings: &Bindings<'a>,
         args: &[Meaning<'a>],
-    ) -> Result<Size<'a>, Limit> {
+    ) -> Result<Size<'a>, Error> {
         let [function] = &fix.functions[..] else {
             return Ok(Size::Unknown);
         };
-        let args = self.fix_arguments(function, bindings, args)?;
-        let Some(Meaning::Sized(bound @ Size::Subterm { .. })) = args.last() else {
+        let size = args.get(function.decreasing).map_or(Ok(Size::Unknown), |it| self.own(it))?;
+        if !matches!(size, Size::Subterm { .. }) {
+            return Ok(Size::Unknown);
+        }
+        let (inner, usage, bound @ Size::Subterm { .. }) = self.any_call(function, bindings, size)?
+        else {
             return Ok(Size::Unknown);
         };
-        let bindings = bindings.with(self.machine, &function.name, Meaning::Sized(bound.clone()));
-        Ok(bound.clone().meet(self.of_term(&function.body, &bindings, &args)?))
+        let itself = self.machine.fix_variables(fix, &bindings.context.values);
+        let inner = inner.with_functions(&itself, |_| Origin::Sized(bound.clone()));
+        Ok(bound.meet(self.of(&function.body, &inner, &usage)?))
     }
 
-    /// What holds at every call of an inner `fix`: its decreasing argument only gets smaller. It
-    /// may be cast on the way, to whatever type the arguments before it allow.
-    pub fn fix_arguments(
+    /// Any call of a recursive function, if the first had a decreasing argument of this size: that
+    /// only gets smaller. It may be cast on the way, to whatever type the arguments before it allow.
+    pub fn any_call(
         &mut self,
         function: &'a FixFunction,
         bindings: &Bindings<'a>,
-        args: &[Meaning<'a>],
-    ) -> Result<Vec<Meaning<'a>>, Limit> {
-        let place = function.decreasing;
-        let size = self.of(&Meaning::at(args, place), &[])?;
-        if matches!(size, Size::Unknown | Size::Built(..)) {
-            return Ok(Vec::new());
+        first: Size<'a>,
+    ) -> Result<(Bindings<'a>, Use<'a>, Size<'a>), Limit> {
+        let (mut inner, mut size) = (bindings.clone(), Size::Unknown);
+        let mut usage = Use::at(self.machine.delay(&function.ty, &bindings.context.values));
+        for place in 0..=function.decreasing {
+            let product = self.machine.product_of(&usage.ty)?;
+            if place == function.decreasing && !matches!(first, Size::Built(..)) {
+                let before: Vec<_> = usage.args.iter().map(|it| it.value.clone()).collect();
+                let domain = self.machine.domain(&product);
+                size = self.through(first.clone(), &domain, &before)?;
+            }
+            let (arg, rest) = self.machine.any_argument(&product, size.clone(), &mut inner);
+            usage.args.push(arg);
+            usage.ty = rest;
         }
-        let ty = self.machine.delay(&function.ty, &bindings.values);
-        let (parameters, _) = self.machine.telescope(&ty)?;
-        let Some(decreasing) = parameters.get(place).and_then(Value::variable) else {
-            return Ok(Vec::new());
-        };
-        let size = self.through(size, &decreasing.ty, &parameters[..place])?;
-        Ok([vec![Meaning::UNKNOWN; place], vec![Meaning::Sized(size)]].concat())
+        Ok((inner, usage, size))
     }
 
-    /// The size of the scrutinee of a match, and what its branches get of the `args` applied to it.
-    pub fn operands(
+    /// Looks at a match whose arguments suit it.
+    pub fn split(
         &mut self,
         case: &'a Match,
         bindings: &Bindings<'a>,
         args: &[Meaning<'a>],
-    ) -> Result<(Size<'a>, Vec<Meaning<'a>>), Limit> {
-        let mut passed = Vec::new();
-        if !args.is_empty() {
-            let Motive { mut ty, mut varying } = self.motive(case, bindings)?;
-            for arg in args {
-                let (size, rest) = (self.of(arg, &[])?, self.machine.whnf(&ty)?);
-                passed.push(Meaning::Sized(match rest.form() {
-                    Form::Pi(product) => {
-                        let domain = self.machine.domain(product);
-                        let size = self.through(size, &domain, &varying)?;
-                        let (variable, codomain) = self.machine.open(product);
-                        varying.push(variable);
-                        ty = codomain;
-                        size
-                    }
-                    _ if self.varies(&rest, &varying)? => Size::Unknown,
-                    _ => size,
-                }));
-            }
+    ) -> Result<Split<'a>, Error> {
+        let ty = self.machine.infer(&case.scrutinee, &bindings.context)?;
+        let (params, _) = self.machine.family(&case.inductive, &ty)?.ok_or(Limit::IllShaped)?;
+        let scrutinee = self.of(&case.scrutinee, bindings, &Use::at(ty))?;
+        let binders = self.machine.motive_type(&case.inductive, &params);
+        let (mut varying, mut passed) = (self.machine.telescope(&binders)?.0, Vec::new());
+        let motive = self.machine.delay(&case.motive, &bindings.context.values);
+        let mut result = self.machine.apply(motive, &varying)?;
+        for arg in args {
+            let function = self.machine.whnf(&result)?;
+            let Form::Pi(product) = function.form() else {
+                break;
+            };
+            let (size, domain) = (self.own(arg)?, self.machine.domain(product));
+            passed.push(self.through(size, &domain, &varying)?);
+            let (variable, codomain) = self.machine.open(product);
+            varying.push(variable);
+            result = codomain;
         }
-        Ok((self.of_term(&case.scrutinee, bindings, &[])?, passed))
+        Ok(Split { case, params, scrutinee, passed, result, varying })
     }
 
-    /// The sizes of the fields in the branch of a constructor.
-    pub fn fields(
+    /// The use of the branch with this index: its fields, then what is passed.
+    pub fn branch(
         &mut self,
-        scrutinee: &Size<'a>,
-        constructor: &Constructor,
-    ) -> Result<Vec<Meaning<'a>>, Limit> {
-        let Constructor { inductive, index } = constructor;
-        let mut field = |place: usize| match *scrutinee {
-            Size::Subterm { shape, .. } if self.shape(shape).inductive == inductive.key() => {
-                let shape = self.shape(shape).fields[*index][place];
-                Ok(shape.map_or(Size::Unknown, |shape| Size::Subterm { strict: true, shape }))
-            }
-            Size::Built(built, _) if built != *index => Ok(Size::Absent),
-            // A hypothesis can swap a parameter that is an object, and with it the type of a field.
-            Size::Built(_, ref args) if inductive.block.params_are_types => {
-                self.of(&Meaning::at(args, inductive.params() + place), &[])
-            }
-            Size::Absent => Ok(Size::Absent),
-            _ => Ok(Size::Unknown),
-        };
-        (0..constructor.fields()).map(|place| field(place).map(Meaning::Sized)).collect()
+        split: &Split<'a>,
+        index: usize,
+        bindings: &Bindings<'a>,
+    ) -> Result<(Bindings<'a>, Use<'a>), Limit> {
+        let Split { case: Match { inductive, motive, .. }, params, scrutinee, passed, .. } = split;
+        let motive = self.machine.delay(motive, &bindings.context.values);
+        let mut usage = Use::at(self.machine.branch_type(inductive, index, params, &motive)?);
+        let (mut inner, fields) = (bindings.clone(), inductive.entry().constructors[index].fields);
+        for place in 0..fields + passed.len() {
+            let product = self.machine.product_of(&usage.ty)?;
+            let size = match *scrutinee {
+                _ if place >= fields => passed[place - fields].clone(),
+                Size::Subterm { shape, .. } if self.shape(shape).inductive == inductive.key() => {
+                    let shape = self.shape(shape).fields[index][place];
+                    shape.map_or(Size::Unknown, |shape| Size::Subterm { strict: true, shape })
+                }
+                Size::Built(built, _) if built != index => Size::Absent,
+                Size::Built(_, ref args) if let Some(field) = args.get(params.len() + place) => {
+                    usage.ty = self.machine.instantiate(&product, field.value.clone());
+                    usage.args.push(field.clone());
+                    continue;
+                }
+                Size::Absent => Size::Absent,
+                _ => Size::Unknown,
+            };
+            let (arg, rest) = self.machine.any_argument(&product, size, &mut inner);
+            usage.args.push(arg);
+            usage.ty = rest;
+        }
+        Ok((inner, usage))
     }
 
-    fn motive(&mut self, case: &'a Match, bindings: &Bindings<'a>) -> Result<Motive<'a>, Limit> {
-        let fresh = |_| self.machine.untyped_variable(&case.inductive.entry().name);
-        let varying: Vec<_> = (0..=case.inductive.indices()).map(fresh).collect();
-        let motive = self.machine.delay(&case.motive, &bindings.values);
-        Ok(Motive { ty: self.machine.apply(motive, &varying)?, varying })
-    }
-
-    /// Whether a type mentions some variables. With a hole in it, it is too early to say so.
+    /// Whether a type mentions some variables.
     fn varies(&mut self, ty: &Value<'a>, varying: &[Value<'a>]) -> Result<bool, Limit> {
-        let ty = self.machine.quote_under(varying, ty)?;
-        Ok(ty.loose() > 0 && !ty.has_meta())
+        Ok(self.machine.quote_under(varying, ty)?.loose() > 0)
     }
 
-    /// What is left of a size after a match has moved its term to another instance of `ty`.
+    /// What is left of a size when its term moves to an instance of `ty` at related values.
     ///
-    /// A match on an equation between types could make anything of a subterm, so the type must be
-    /// the same in all branches, or end in an inductive type whose shape is. That of a nested
-    /// type depends on the types among its uniform parameters.
+    /// Related propositions need not have one shape. So the type must be the same throughout, or
+    /// end in an inductive type whose shape is. That of a nested type depends on the types among its
+    /// uniform parameters.
     fn through(
         &mut self,
         size: Size<'a>,
@@ -221,24 +280,16 @@ impl<'a> Sizes<'_, 'a> {
         };
         let steady = match size {
             Size::Subterm { shape, .. } if self.shape(shape).inductive == inductive.key() => {
-                if shape < self.block.types.len() {
-                    return Ok(size);
-                }
-                let varying = [varying, &binders].concat();
-                let types = self.machine.type_operands(&Head::Global(head))?;
-                let uniform = types.into_iter().filter(|&it| it < inductive.uniform_params());
-                let params: Vec<_> = uniform.filter_map(|place| args.get(place)).collect();
-                all(&params, |param| Ok(!self.varies(param, &varying)?))?
+                let (arity, varying) = (self.machine.global_type(head), [varying, &binders].concat());
+                let (declared, _) = self.machine.telescope(&arity)?;
+                let declared = declared.iter().filter_map(Value::variable);
+                shape < self.block.types.len()
+                    || all(declared.zip(args).take(inductive.uniform_params()), |(param, arg)| {
+                        Ok(!self.machine.is_arity(&param.ty)? || !self.varies(arg, &varying)?)
+                    })?
             }
             _ => matches!(size, Size::Absent),
         };
         Ok(if steady { size } else { Size::Unknown })
-    }
-}
-
-pub(super) fn transparent_body(global: &Reference) -> Option<&Term> {
-    match global {
-        Reference::Constant(constant) if let Body::Transparent(body) = &constant.body => Some(body),
-        _ => None,
     }
 }

@@ -1,232 +1,197 @@
 //! The typing rules, apart from those of `elimination`.
+//!
+//! Invariant: a term that passes fits its type under every valuation that satisfies the context.
+//! The type of a variable is always the one written at its binder.
 
-use super::convert::{Conflict, Relation};
-use super::machine::{Machine, Mode};
+use super::convert::Relation;
+use super::given::Given;
+use super::machine::Machine;
 use super::value::{Closure, Form, Scope, Value};
-use super::{Binder, Error, Inductive, Kind, Limit, Reference, Sort, Strength, Term, builtins};
+use super::{Binder, Error, Inductive, Kind, Reference, Sort, Term, builtins};
 
-/// The value and the type of each bound variable.
-#[derive(Clone, Default)]
-pub(super) struct Context<'a> {
-    pub values: Scope<'a>,
+#[derive(Clone)]
+pub struct Context<'a> {
+    /// The value and the type of each bound variable.
+    pub(super) values: Scope<'a>,
     types: Scope<'a>,
+    pub(super) depth: u32,
+    pub(super) given: Given<'a>,
+    pub(super) is_in_fix: bool,
+    /// If not, the term has been checked before, and only its type is wanted.
+    pub(super) checks: bool,
 }
 
 impl<'a> Context<'a> {
-    pub fn with(&self, value: Value<'a>, ty: Value<'a>) -> Context<'a> {
-        Context { values: self.values.extended(value), types: self.types.extended(ty) }
+    pub fn under(given: Given<'a>, checks: bool) -> Context<'a> {
+        let (values, types) = Default::default();
+        Context { values, types, depth: 0, given, is_in_fix: false, checks }
     }
 
-    pub fn with_variables(&self, variables: &[Value<'a>]) -> Context<'a> {
-        let typed = variables.iter().filter_map(|it| Some((it, it.variable()?)));
-        typed.fold(self.clone(), |context, (value, it)| context.with(value.clone(), it.ty.clone()))
+    pub(super) fn empty() -> Context<'a> {
+        Context::under(Given::default(), true)
+    }
+
+    pub(super) fn with(&self, value: Value<'a>, ty: Value<'a>, given: Given<'a>) -> Context<'a> {
+        let (values, types) = (self.values.extended(value), self.types.extended(ty));
+        Context { values, types, depth: self.depth + 1, given, ..*self }
     }
 }
 
 impl<'a> Machine<'a> {
     pub fn infer(&mut self, term: &'a Term, context: &Context<'a>) -> Result<Value<'a>, Error> {
-        self.descend()?;
         let unbound = || Error::Malformed("a variable is not bound");
-        match term.kind() {
+        self.charging(term, context, |this| match term.kind() {
             Kind::Var(index) => context.types.get(*index).cloned().ok_or_else(unbound),
-            // Only `quote` makes the locals that get here.
-            Kind::Local(local) => Ok(self.local(local).variable().ok_or_else(unbound)?.ty.clone()),
-            Kind::Meta(..) => Err(unbound()),
-            Kind::Sort(sort) => Ok(self.value(Form::Sort(sort.successor()))),
-            Kind::Nat(_) => Ok(self.global(builtins::nat())),
+            Kind::Local(local) if context.checks => {
+                Ok(this.find_local(local, &context.given.variables).ok_or_else(unbound)?.1)
+            }
+            Kind::Local(local) => Ok(this.delay(&local.binder.ty, &Scope::default())),
+            Kind::Meta(..) => this.infer(this.hole(term).ok_or_else(unbound)?, context),
+            Kind::Sort(sort) => Ok(this.value(Form::Sort(sort.successor()))),
+            Kind::Nat(_) => Ok(this.global(builtins::nat())),
             Kind::Global(reference) => {
-                if let Mode::Declaring(draft) = &mut self.mode {
+                if let (Some(draft), true) = (&mut this.draft, context.checks) {
                     draft.mention(reference)?;
                 }
-                Ok(self.global_type(reference))
+                Ok(this.global_type(reference))
             }
-            Kind::App(head, args) => self.infer_application(head, args, context),
-            Kind::Pi(binder, body) => self.infer_product(binder, body, context),
-            Kind::Lam(binder, body) => self.infer_function(binder, body, context),
+            Kind::App(head, args) => this.infer_application(head, args, context),
+            // [Prod]
+            Kind::Pi(binder, body) => {
+                let (domain, _, inner) = this.bind(binder, context)?;
+                let codomain = this.sort_of(body, &inner)?;
+                Ok(this.value(Form::Sort(domain.product(&codomain))))
+            }
+            // [Lam]
+            Kind::Lam(binder, body) => {
+                let (_, variable, inner) = this.bind(binder, context)?;
+                let codomain = this.infer(body, &inner)?;
+                let codomain = this.quote_under(&[variable], &codomain)?;
+                let (body, scope) = (this.keep(codomain), context.values.clone());
+                Ok(this.value(Form::Pi(Closure { binder, body, scope })))
+            }
             Kind::Let(binder, value, body) => {
-                let context = self.define(binder, value, context)?;
-                self.infer(body, &context)
+                let context = this.define(binder, value, context)?;
+                this.infer(body, &context)
             }
-            Kind::Match(case) => self.infer_match(case, context),
-            Kind::Fix(fix) => self.infer_fix(fix, context),
-        }
+            Kind::Match(case) => this.infer_match(case, context),
+            Kind::Fix(fix) => this.infer_fix(fix, context),
+        })
     }
 
-    pub fn check(
+    pub(super) fn check(
         &mut self,
         term: &'a Term,
         expected: &Value<'a>,
         context: &Context<'a>,
     ) -> Result<(), Error> {
-        self.descend()?;
-        match term.kind() {
+        self.charging(term, context, |this| match term.kind() {
+            _ if !context.checks => Ok(()),
             Kind::Let(binder, value, body) => {
-                let context = self.define(binder, value, context)?;
-                return self.check(body, expected, &context);
+                let context = this.define(binder, value, context)?;
+                this.check(body, expected, &context)
             }
             // [Lam], without reading the type of the body back.
-            Kind::Lam(binder, body) if let Form::Pi(product) = self.whnf(expected)?.form() => {
-                let (variable, codomain) = self.open(product);
-                if self.binder_fits(binder, &variable, context)? {
-                    let context = context.with_variables(std::slice::from_ref(&variable));
-                    return self
-                        .assuming(&[variable], |this| this.check(body, &codomain, &context));
-                }
+            Kind::Lam(binder, body)
+                if let Some((inner, codomain)) = this.bind_as(binder, expected, context)? =>
+            {
+                this.check(body, &codomain, &inner)
             }
-            _ => {}
-        }
-        let actual = self.infer(term, context)?;
-        self.conv(term, &actual, expected, context)
+            _ => {
+                let actual = this.infer(term, context)?;
+                this.conv(term, &actual, expected, context)
+            }
+        })
     }
 
     /// Checks that a term is a type.
-    pub fn sort_of(&mut self, term: &'a Term, context: &Context<'a>) -> Result<Sort, Error> {
+    pub(super) fn sort_of(&mut self, term: &'a Term, context: &Context<'a>) -> Result<Sort, Error> {
         let ty = self.infer(term, context)?;
-        self.as_sort(term, &ty, context)
-    }
-
-    pub fn as_sort(
-        &mut self,
-        term: &'a Term,
-        ty: &Value<'a>,
-        context: &Context<'a>,
-    ) -> Result<Sort, Error> {
-        match self.whnf(ty)?.form() {
+        match self.whnf(&ty)?.form() {
             Form::Sort(sort) => Ok(sort.clone()),
             _ => Err(Error::NotAType {
                 term: self.close(term, &context.values)?,
-                ty: self.quote(ty)?,
+                ty: self.quote(&ty)?,
             }),
         }
     }
 
     /// [Conv]: `term`, of type `actual`, also has type `expected`.
-    pub fn conv(
+    fn conv(
         &mut self,
         term: &'a Term,
         actual: &Value<'a>,
         expected: &Value<'a>,
         context: &Context<'a>,
     ) -> Result<(), Error> {
-        let relation = Relation { cumulative: true, ..Strength::Hypotheses.equality_of_types() };
-        match self.difference(actual, expected, relation)? {
-            None => Ok(()),
-            Some(conflict) => Err(self.mismatch(term, actual, expected, &conflict, context)?),
+        self.budget.start_computation();
+        if !context.checks
+            || self.types_convert(actual, expected, &Relation::full(&context.given, true))?
+        {
+            return Ok(());
         }
+        let term = self.close(term, &context.values)?;
+        Err(Error::Mismatch { term, actual: self.quote(actual)?, expected: self.quote(expected)? })
     }
 
-    #[cold]
-    fn mismatch(
+    /// Checks a binder: the sort of its type, a variable for it, and the context with that.
+    pub(super) fn bind(
         &mut self,
-        term: &Term,
-        actual: &Value<'a>,
-        expected: &Value<'a>,
-        conflict: &Conflict<'a>,
+        binder: &'a Binder,
         context: &Context<'a>,
-    ) -> Result<Error, Limit> {
-        let term = self.close(term, &context.values)?;
-        let (actual, expected) = (self.quote(actual)?, self.quote(expected)?);
-        Ok(match (conflict.left.form(), conflict.right.form()) {
-            (Form::Sort(lower @ Sort::Type(_)), Form::Sort(upper @ Sort::Type(_))) => {
-                Error::Universe {
-                    lower: lower.clone(),
-                    upper: upper.clone(),
-                    typing: Some([term, actual, expected]),
-                }
-            }
-            _ => Error::Mismatch { term, actual, expected },
+    ) -> Result<(Sort, Value<'a>, Context<'a>), Error> {
+        let sort = self.sort_of(&binder.ty, context)?;
+        let ty = self.delay(&binder.ty, &context.values);
+        let variable = self.variable(binder, ty);
+        Ok((sort, variable.clone(), self.enter(context, &[variable])?))
+    }
+
+    /// The context with some fresh variables.
+    pub(super) fn enter(
+        &mut self,
+        context: &Context<'a>,
+        fresh: &[Value<'a>],
+    ) -> Result<Context<'a>, Error> {
+        let mut typed = fresh.iter().filter_map(|it| Some((it, it.variable()?)));
+        typed.try_fold(context.clone(), |context, (value, variable)| {
+            let given = self.introduce(&context.given, value)?;
+            Ok(context.with(value.clone(), variable.ty.clone(), given))
         })
     }
 
-    /// Runs `work` with the hypotheses that some variables give.
-    pub fn assuming<T>(
-        &mut self,
-        variables: &[Value<'a>],
-        work: impl FnOnce(&mut Self) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        let outer = self.hypotheses.len();
-        variables.iter().try_for_each(|it| self.assume(it))?;
-        let result = work(self);
-        self.hypotheses.truncate(outer);
-        result
-    }
-
-    /// Checks a written binder, and says whether it declares the same as a variable.
-    pub fn binder_fits(
+    /// If `ty` is a product over what the binder declares: the context with it, and the codomain.
+    pub(super) fn bind_as(
         &mut self,
         binder: &'a Binder,
-        variable: &Value<'a>,
-        context: &Context<'a>,
-    ) -> Result<bool, Error> {
-        self.sort_of(&binder.ty, context)?;
-        let written = self.delay(&binder.ty, &context.values);
-        self.declares(binder, &written, variable)
-    }
-
-    /// Whether a binder, whose type has the value `ty`, declares the same as a variable.
-    pub fn declares(
-        &mut self,
-        binder: &Binder,
         ty: &Value<'a>,
-        variable: &Value<'a>,
-    ) -> Result<bool, Error> {
-        let variable = variable.variable().ok_or(Limit::IllShaped)?;
-        Ok(binder.restricted == variable.restricted
-            && self
-                .difference(ty, &variable.ty, Strength::Hypotheses.equality_of_types())?
-                .is_none())
-    }
-
-    /// Checks a binder: the sort of its type, and a variable for it.
-    fn bind(
-        &mut self,
-        binder: &'a Binder,
         context: &Context<'a>,
-    ) -> Result<(Sort, [Value<'a>; 1]), Error> {
-        let sort = self.sort_of(&binder.ty, context)?;
-        let ty = self.delay(&binder.ty, &context.values);
-        Ok((sort, [self.variable(binder, ty)]))
+    ) -> Result<Option<(Context<'a>, Value<'a>)>, Error> {
+        let ty = self.whnf(ty)?;
+        let Form::Pi(product) = ty.form() else {
+            return Ok(None);
+        };
+        let (_, variable, inner) = self.bind(binder, context)?;
+        let (written, domain) = (self.delay(&binder.ty, &context.values), self.domain(product));
+        self.budget.start_computation();
+        let fits = binder.restricted == product.binder.restricted
+            && self.types_convert(&written, &domain, &Relation::full(&context.given, false))?;
+        Ok(fits.then(|| (inner, self.delay(product.body, &product.scope.extended(variable)))))
     }
 
-    /// A local definition gives no hypothesis, whatever its annotation.
-    fn define(
+    /// The value of a restricted definition inhabits its type, which is thus a hypothesis.
+    pub(super) fn define(
         &mut self,
         binder: &'a Binder,
         value: &'a Term,
         context: &Context<'a>,
     ) -> Result<Context<'a>, Error> {
         self.sort_of(&binder.ty, context)?;
-        let ty = self.delay(&binder.ty, &context.values);
+        let (ty, mut given) = (self.delay(&binder.ty, &context.values), context.given.clone());
         self.check(value, &ty, context)?;
-        Ok(context.with(self.delay(value, &context.values), ty))
-    }
-
-    /// [Prod]
-    fn infer_product(
-        &mut self,
-        binder: &'a Binder,
-        body: &'a Term,
-        context: &Context<'a>,
-    ) -> Result<Value<'a>, Error> {
-        let (domain, variable) = self.bind(binder, context)?;
-        let context = context.with_variables(&variable);
-        let codomain = self.assuming(&variable, |this| this.sort_of(body, &context))?;
-        Ok(self.value(Form::Sort(domain.product(&codomain))))
-    }
-
-    /// [Lam]
-    fn infer_function(
-        &mut self,
-        binder: &'a Binder,
-        body: &'a Term,
-        context: &Context<'a>,
-    ) -> Result<Value<'a>, Error> {
-        let (_, variable) = self.bind(binder, context)?;
-        let inner = context.with_variables(&variable);
-        let codomain = self.assuming(&variable, |this| this.infer(body, &inner))?;
-        let codomain = self.quote_under(&variable, &codomain)?;
-        let (body, scope) = (self.keep(codomain), context.values.clone());
-        Ok(self.value(Form::Pi(Closure { binder, body, scope })))
+        if binder.restricted {
+            self.assume(&mut given, &binder.name, &ty);
+        }
+        Ok(context.with(self.delay(value, &context.values), ty, given))
     }
 
     /// [App]
@@ -242,70 +207,42 @@ impl<'a> Machine<'a> {
         for (place, arg) in args.iter().enumerate() {
             let function = self.whnf(&ty)?;
             let Form::Pi(product) = function.form() else {
-                return Err(self.not_a_function(
-                    head.clone().app(args[..place].to_vec()),
-                    &ty,
-                    arg,
-                    context,
-                )?);
+                let term = head.clone().app(args[..place].to_vec());
+                return Err(Error::NotAFunction {
+                    term: self.close(&term, &context.values)?,
+                    ty: self.quote(&ty)?,
+                    argument: self.close(arg, &context.values)?,
+                });
             };
             let domain = self.domain(product);
             if template.is_some_and(|it| it.entry().template.iter().any(|slot| slot.0 == place)) {
-                param_sorts.push((place, self.check_template_argument(arg, &domain, context)?));
+                let actual = self.infer(arg, context)?;
+                self.conv(arg, &actual, &domain, context)?;
+                if let Form::Sort(sort) = self.telescope(&actual)?.1.form() {
+                    param_sorts.push((place, sort.clone()));
+                }
             } else {
                 self.check(arg, &domain, context)?;
             }
-            if product.binder.restricted {
-                self.check_restriction(&domain)?;
+            if product.binder.restricted && context.checks {
+                self.check_restriction(&domain, context)?;
             }
             let arg = self.delay(arg, &context.values);
             ty = self.instantiate(product, arg);
         }
-        let actual = |place| param_sorts.iter().find(|it| it.0 == place)?.1.clone();
+        let actual = |place| Some(param_sorts.iter().find(|it| it.0 == place)?.1.clone());
         Ok(template.map_or(ty, |inductive| self.value(Form::Sort(inductive.sort_at(actual)))))
     }
 
     /// The side condition of [App]: the equation of a restricted argument holds by conversion.
-    fn check_restriction(&mut self, domain: &Value<'a>) -> Result<(), Error> {
-        if let Some([_, left, right]) = self.equation(domain)?
-            && self.difference(&left, &right, Strength::Hypotheses.equality())?.is_some()
+    fn check_restriction(&mut self, domain: &Value<'a>, context: &Context<'a>) -> Result<(), Error> {
+        if let Some([ty, left, right]) = self.equation(domain)?
+            && !self.converts(&left, &right, &ty, &Relation::full(&context.given, false))?
         {
-            return Err(Error::RestrictedArgument {
-                left: self.quote(&left)?,
-                right: self.quote(&right)?,
-            });
+            let (left, right) = (self.quote(&left)?, self.quote(&right)?);
+            return Err(Error::RestrictedArgument { left, right });
         }
         Ok(())
-    }
-
-    /// Checks an argument, and gives the sort in which its own type ends.
-    fn check_template_argument(
-        &mut self,
-        arg: &'a Term,
-        domain: &Value<'a>,
-        context: &Context<'a>,
-    ) -> Result<Option<Sort>, Error> {
-        let actual = self.infer(arg, context)?;
-        self.conv(arg, &actual, domain, context)?;
-        Ok(match self.telescope(&actual)?.1.form() {
-            Form::Sort(sort) => Some(sort.clone()),
-            _ => None,
-        })
-    }
-
-    #[cold]
-    fn not_a_function(
-        &mut self,
-        term: Term,
-        ty: &Value<'a>,
-        argument: &Term,
-        context: &Context<'a>,
-    ) -> Result<Error, Limit> {
-        Ok(Error::NotAFunction {
-            term: self.close(&term, &context.values)?,
-            ty: self.quote(ty)?,
-            argument: self.close(argument, &context.values)?,
-        })
     }
 }
 

@@ -60,11 +60,7 @@ impl Universes {
     ) -> Result<(), Error> {
         for constraint in constraints {
             if !self.constraints.contains(constraint) && !self.insert(*constraint) {
-                return Err(Error::Universe {
-                    lower: constraint.lower.into(),
-                    upper: constraint.upper.into(),
-                    typing: None,
-                });
+                return Err(Error::Universe);
             }
         }
         Ok(())

@@ -2,20 +2,20 @@
 //!
 //! A value borrows the terms it came from, for the lifetime `'a` of one check.
 
-use super::{Binder, Body, Constant, Fix, Match, MetaId, Name, Reference, Sort, Term};
+use super::{Binder, Constant, Fix, Match, Name, Reference, Sort, Term};
 use num_bigint::BigUint;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::{Rc, Weak};
 
 #[derive(Clone)]
-pub(super) struct Value<'a>(Rc<Node<'a>>);
+pub struct Value<'a>(Rc<Node<'a>>);
 
-pub(super) struct Node<'a> {
+pub struct Node<'a> {
     form: Form<'a>,
     heap: Rc<Heap<'a>>,
 }
 
-pub(super) enum Form<'a> {
+pub enum Form<'a> {
     Thunk(RefCell<Thunk<'a>>),
     Sort(Sort),
     Nat(BigUint),
@@ -26,20 +26,21 @@ pub(super) enum Form<'a> {
     App(Application<'a>),
 }
 
-pub(super) enum Thunk<'a> {
+pub enum Thunk<'a> {
     Waiting(&'a Term, Scope<'a>),
     Running,
     Done(Value<'a>),
 }
 
-pub(super) struct Closure<'a> {
+#[derive(Clone)]
+pub struct Closure<'a> {
     pub binder: &'a Binder,
     pub body: &'a Term,
     pub scope: Scope<'a>,
 }
 
 /// A head with zero or more arguments. It is *folded* when the head is a transparent constant.
-pub(super) struct Application<'a> {
+pub struct Application<'a> {
     pub head: Head<'a>,
     pub args: Box<[Value<'a>]>,
     /// The weak head normal form of a folded application, once known; `None` if it is its own.
@@ -47,11 +48,9 @@ pub(super) struct Application<'a> {
 }
 
 #[derive(Clone)]
-pub(super) enum Head<'a> {
+pub enum Head<'a> {
     Variable(Rc<Variable<'a>>),
     Global(&'a Reference),
-    /// A hole, whose instance is that many of the first arguments.
-    Meta(MetaId, usize),
     /// A match that is stuck on this scrutinee.
     Match(&'a Match, Value<'a>, Scope<'a>),
     /// The function with this index in a group.
@@ -60,17 +59,16 @@ pub(super) enum Head<'a> {
 
 /// What two heads must share in order to be convertible.
 #[derive(PartialEq, Eq, Hash)]
-pub(super) enum HeadKey {
+pub enum HeadKey {
     Variable(u64),
     Global(u64),
-    Meta(MetaId, usize),
     /// The inductive type, and the number of branches.
     Match(u64, usize),
     /// The index, and the decreasing argument of each function.
     Fix(usize, Vec<usize>),
 }
 
-pub(super) struct Variable<'a> {
+pub struct Variable<'a> {
     pub id: u64,
     pub name: &'a Name,
     pub restricted: bool,
@@ -144,6 +142,17 @@ impl<'a> Value<'a> {
     pub fn folded(&self) -> Option<&'a Constant> {
         Some(self.application()?.head.definition()?.0)
     }
+
+    /// The arguments of both, if they apply one transparent constant to as many.
+    pub fn arguments_beside<'v>(&'v self, other: &'v Self) -> Option<(&'v [Self], &'v [Self])> {
+        let ((f, mine), (g, theirs)) = self.folded().and(self.global().zip(other.global()))?;
+        (f == g && mine.len() == theirs.len()).then_some((mine, theirs))
+    }
+
+    /// Whether the two have one variable at the head.
+    pub fn same_variable(&self, other: &Self) -> bool {
+        self.variable().zip(other.variable()).is_some_and(|(a, b)| a.id == b.id)
+    }
 }
 
 impl<'a> Head<'a> {
@@ -151,7 +160,6 @@ impl<'a> Head<'a> {
         match self {
             Head::Variable(variable) => HeadKey::Variable(variable.id),
             Head::Global(reference) => HeadKey::Global(reference.key()),
-            Head::Meta(id, length) => HeadKey::Meta(*id, *length),
             Head::Match(case, ..) => HeadKey::Match(case.inductive.key(), case.branches.len()),
             Head::Fix(fix, index, _) => {
                 HeadKey::Fix(*index, fix.functions.iter().map(|it| it.decreasing).collect())
@@ -161,13 +169,10 @@ impl<'a> Head<'a> {
 
     /// A transparent constant, with its body.
     pub fn definition(&self) -> Option<(&'a Constant, &'a Term)> {
-        let Head::Global(Reference::Constant(constant)) = self else {
+        let Head::Global(reference @ Reference::Constant(constant)) = self else {
             return None;
         };
-        match &constant.body {
-            Body::Transparent(body) => Some((constant, body)),
-            _ => None,
-        }
+        Some((constant, reference.transparent_body()?))
     }
 
     /// The place of the argument on which a recursive function waits.
@@ -180,6 +185,10 @@ impl<'a> Head<'a> {
 }
 
 impl<'a> Application<'a> {
+    pub fn has_outline_of(&self, other: &Self) -> bool {
+        self.args.len() == other.args.len() && self.head.key() == other.head.key()
+    }
+
     /// The scrutinee, if there is one, and then the arguments.
     pub fn operands(&self) -> impl Iterator<Item = &Value<'a>> {
         let scrutinee = match &self.head {
@@ -192,7 +201,7 @@ impl<'a> Application<'a> {
 
 /// The values of the bound variables.
 #[derive(Clone, Default)]
-pub(super) struct Scope<'a>(Option<Rc<Frame<'a>>>);
+pub struct Scope<'a>(Option<Rc<Frame<'a>>>);
 
 /// The innermost few, so that a call allocates once and not for each argument.
 #[derive(Clone)]
@@ -232,6 +241,12 @@ impl<'a> Scope<'a> {
         }
     }
 
+    /// Innermost first.
+    pub fn iter(&self) -> impl Iterator<Item = &Value<'a>> {
+        let frames = std::iter::successors(self.0.as_deref(), |frame| frame.outer.0.as_deref());
+        frames.flat_map(|frame| frame.values.iter().rev().flatten())
+    }
+
     pub fn get(&self, index: u32) -> Option<&Value<'a>> {
         let (mut frame, mut index) = (self.0.as_ref()?, index as usize);
         while index >= frame.length {
@@ -244,7 +259,7 @@ impl<'a> Scope<'a> {
 
 /// Counts the live values, and frees a deep one without deep recursion.
 #[derive(Default)]
-pub(super) struct Heap<'a> {
+pub struct Heap<'a> {
     depth: Cell<u32>,
     postponed: RefCell<Vec<Form<'a>>>,
 }

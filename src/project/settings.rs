@@ -81,7 +81,7 @@ impl Settings {
             memory: usize::try_from(Resources::new(self).memory / 2).unwrap_or(usize::MAX),
             ..kernel::Limits::default()
         };
-        Checker::new(oracle, believe_unchecked, self.strict, limits)
+        crate::laws::checker(oracle, believe_unchecked, self.strict, limits)
     }
 }
 

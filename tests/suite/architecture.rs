@@ -5,12 +5,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// A folder of `src/` may import only those before it.
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 18] = [
     "theory",
     "alethe",
     "kernel",
     "reconstruct",
     "solver",
+    "laws",
+    "probe",
     "syntax",
     "print",
     "names",

@@ -17,7 +17,7 @@ mod unifying;
 pub(super) use strategy::Retries;
 
 use super::{Context, Elab, Error, Origin, Result, Typed, as_local, counted, variable};
-use crate::kernel::{Inductive, Kind, Local, Reference, Sort, Term};
+use crate::kernel::{Binder, Inductive, Kind, Local, Reference, Sort, Term};
 use crate::syntax::ast::{self, Expr, ExprKind, Ident, Scrutinee, Span};
 use pattern::Pattern;
 use split::{Clause, Column};
@@ -285,9 +285,9 @@ impl Elab<'_> {
                 for pattern in patterns {
                     let name = self.name_index(pattern, &mut return_type)?;
                     let (index, _) = self.open_products(&arity, 1)?;
-                    variables.extend(
-                        index.iter().map(|index| variable(name.clone(), index.binder.ty.clone())),
-                    );
+                    variables.extend(index.iter().map(|index| {
+                        Local::new(Binder { name: name.clone(), ..index.binder.clone() }, None)
+                    }));
                     arity = self.apply_type(
                         &arity,
                         &super::terms_of(&variables[variables.len() - index.len()..]),

@@ -8,7 +8,8 @@ mod structural;
 pub(super) use assign::replace_subterms;
 
 use super::{Context, Elab, Error, ErrorKind, Result};
-use crate::kernel::{self, Limit, MetaId, Probe, Strength, Term};
+use crate::kernel::{self, Limit, MetaId, Strength, Term};
+use crate::probe::Probe;
 use crate::syntax::ast::Span;
 
 const STEPS_BEFORE_PRESUMING: u64 = 200_000;

@@ -25,7 +25,23 @@ impl Elab<'_> {
             return self.solve(&reduced, doubt);
         }
         Ok(self.speculate(|elab| elab.solve_modulo_theory(&problem, doubt))?
-            || self.solve_by_hypothesis(&problem, doubt)?)
+            || self.solve_by_hypothesis(&problem, doubt)?
+            || self.solve_by_linear_forms(&problem, doubt)?)
+    }
+
+    /// Tries again with a function that is stuck on `n + 1` reduced as on `S n`.
+    fn solve_by_linear_forms(&mut self, problem: &Problem, doubt: Doubt) -> Result<bool> {
+        if problem.strength == Strength::Computation {
+            return Ok(false);
+        }
+        let reduced = match self.reduct_by_theory(&problem.left)? {
+            Some(left) => problem.with_sides(&left, &problem.right),
+            None => match self.reduct_by_theory(&problem.right)? {
+                Some(right) => problem.with_sides(&problem.left, &right),
+                None => return Ok(false),
+            },
+        };
+        self.solve(&reduced, doubt)
     }
 
     fn solve_modulo_theory(&mut self, problem: &Problem, doubt: Doubt) -> Result<bool> {

@@ -4,7 +4,8 @@
 use super::formula::Formula;
 use super::{Branch, Lia, nat};
 use crate::elab::{Context, Result, numeral, variable};
-use crate::kernel::{self, Probe, Strength, Term};
+use crate::kernel::{self, Strength, Term};
+use crate::probe::Probe;
 use crate::tactic::equality::Equation;
 use crate::tactic::goal::Hypothesis;
 use std::cell::Cell;

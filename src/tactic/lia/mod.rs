@@ -88,7 +88,7 @@ impl Prover<'_> {
         let multipliers =
             products::unknown_factors(statements.filter(|_| method == Method::Products));
         let scout = self.full.has_oracle().then(|| {
-            Checker::new(
+            crate::laws::checker(
                 Some(solver::builtin_oracle(solver::Bounds {
                     timeout: SCOUTING,
                     ..Default::default()

@@ -1,0 +1,92 @@
+//! Instances of laws: proofs that a guide proposes, and what a declaration owes for using them.
+
+use super::given::Given;
+use super::machine::Machine;
+use super::typing::Context;
+use super::value::{Scope, Value};
+use super::{Error, Kind, Local, Term};
+use rustc_hash::FxHashMap;
+
+/// The instances used inside a `fix`, by the address and the depth of the term whose check used
+/// them. They may mention its functions, so the guard reads them as parts of that term.
+pub(super) type Charges<'a> = FxHashMap<(usize, u32), Vec<&'a Term>>;
+
+impl<'a> Machine<'a> {
+    /// Those of the proofs that are well typed with laws off, and their types.
+    ///
+    /// Invariant: each type is inhabited under every valuation that satisfies `given`.
+    pub(super) fn statements(
+        &mut self,
+        proofs: Vec<Term>,
+        given: &Given<'a>,
+    ) -> Result<(Vec<Term>, Vec<Value<'a>>), Error> {
+        // With no draft nothing is declared, and so nothing need be checked.
+        let context = Context::under(given.without_laws(), self.draft.is_some());
+        let mut typed = (Vec::new(), Vec::new());
+        for proof in proofs {
+            self.attempt(|this| match this.infer(this.keep(proof.clone()), &context) {
+                Ok(ty) => {
+                    typed.extend([(proof, ty)]);
+                    Ok(true)
+                }
+                Err(error @ (Error::Limit(_) | Error::Undecided { .. })) => Err(error),
+                Err(_) => Ok(false),
+            })?;
+        }
+        Ok(typed)
+    }
+
+    /// Notes that a conversion holds by these instances.
+    pub(super) fn rely_on(&mut self, proofs: Vec<Term>) {
+        self.demands += 1;
+        if let Some(draft) = &mut self.draft {
+            draft.basis.instances.extend(proofs.iter().cloned());
+            self.uncharged.extend(proofs);
+        }
+    }
+
+    /// Runs the check of a term, and charges it with the instances that no part of it has taken.
+    pub(super) fn charging<T>(
+        &mut self,
+        term: &'a Term,
+        context: &Context<'a>,
+        check: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        self.descend()?;
+        let mark = self.uncharged.len();
+        let result = check(self)?;
+        while self.uncharged.len() > mark {
+            if let Some(proof) = self.uncharged.pop().filter(|_| context.is_in_fix) {
+                let proof = self.keep(self.abstracted(&proof, &context.values, 0));
+                self.charges.entry(place(term, context)).or_default().push(proof);
+            }
+        }
+        Ok(result)
+    }
+
+    pub(super) fn charged_to(&self, term: &Term, context: &Context) -> Vec<&'a Term> {
+        self.charges.get(&place(term, context)).cloned().unwrap_or_default()
+    }
+
+    /// A term with indices for those of its locals that a scope holds.
+    fn abstracted(&self, term: &Term, scope: &Scope<'a>, depth: u32) -> Term {
+        match term.kind() {
+            _ if term.newest_local() == 0 => term.clone(),
+            Kind::Local(local) if let Some((index, _)) = self.find_local(local, scope) => {
+                Term::new(Kind::Var(index + depth))
+            }
+            _ => term.map_children(|child, binders| self.abstracted(child, scope, depth + binders)),
+        }
+    }
+
+    /// Where a scope holds the variable that `quote` gave this local for, and its type.
+    pub(super) fn find_local(&self, local: &Local, scope: &Scope<'a>) -> Option<(u32, Value<'a>)> {
+        let variable = self.locals.get(&local.id())?;
+        let (index, found) = (0..).zip(scope.iter()).find(|(_, it)| it.same_variable(variable))?;
+        Some((index, found.variable()?.ty.clone()))
+    }
+}
+
+fn place(term: &Term, context: &Context) -> (usize, u32) {
+    (std::ptr::from_ref(term.kind()).addr(), context.depth)
+}

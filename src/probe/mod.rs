@@ -1,0 +1,162 @@
+//! Questions about open terms, put to the kernel's conversion. No answer here lets anything into an
+//! environment.
+
+mod holes;
+
+pub use holes::Holes;
+
+use crate::kernel::{
+    Checker, Context, Error, Fix, Given, Kind, Limit, Local, Machine, Name, Patience, Relation,
+    Strength, Term, Value, frugally,
+};
+use crate::theory::Goal;
+use holes::Placeholders;
+use std::sync::Arc;
+use typed_arena::Arena;
+
+pub struct Probe<'a> {
+    pub checker: &'a Checker,
+    /// The restricted variables in scope, outermost first.
+    pub hypotheses: &'a [Arc<Local>],
+    pub holes: &'a dyn Holes,
+}
+
+/// The goal that [Ded] asks of two objects before it turns to laws, with what it stands for.
+pub struct Posed {
+    pub goal: Goal,
+    pub symbols: Vec<Symbol>,
+    /// The name and statement of each restricted hypothesis sent.
+    pub hypotheses: Vec<(Name, Term)>,
+}
+
+pub struct Symbol {
+    /// The first term that it abstracts.
+    pub term: Term,
+    /// Whether each operand of that is an argument of the symbol. The last of them are the term's
+    /// own, after the scrutinee if it is a match.
+    pub places: Vec<bool>,
+}
+
+impl Probe<'_> {
+    /// Compares two terms as [Conv] does, but takes all `Type` levels as equal.
+    pub fn convert(
+        &self,
+        left: &Term,
+        right: &Term,
+        cumulative: bool,
+        strength: Strength,
+    ) -> Result<bool, Error> {
+        let terms = [left, right].map(|term| self.holes.fill(term));
+        let verdict = self.run(self.checker, |machine, _| {
+            let [left, right] = terms.clone().map(|term| machine.adopt(term));
+            // Most probes need no type and no hypothesis, and there may be many to extract.
+            if machine.computes(&left, &right, cumulative)? {
+                return Ok(true);
+            } else if strength == Strength::Computation || !self.checker.has_oracle() {
+                return Ok(false);
+            }
+            let relation = Relation::full(&self.given(machine)?, cumulative);
+            match common_type(machine, &terms, &relation)? {
+                Some(ty) => machine.converts(&left, &right, &ty, &Relation { strength, ..relation }),
+                None => Ok(false),
+            }
+        });
+        // Tactics also compare terms of different types.
+        if matches!(verdict, Err(Error::Limit(Limit::IllShaped))) { Ok(false) } else { verdict }
+    }
+
+    /// `None` unless the two are data of one type.
+    pub fn pose(&self, left: &Term, right: &Term) -> Result<Option<Posed>, Error> {
+        let terms = [left, right].map(|term| self.holes.fill(term));
+        self.run(self.checker, |machine, placeholders| {
+            let relation = Relation::full(&self.given(machine)?, false);
+            let sides = terms.clone().map(|term| machine.adopt(term));
+            let ty = common_type(machine, &terms, &relation)?.filter(Value::is_type_of_data);
+            let posed = ty.map(|ty| machine.pose(&sides, &ty, &relation, &[], &[])).transpose()?;
+            let Some((goal, aliens)) = posed.flatten() else {
+                return Ok(None);
+            };
+            let mut symbols = Vec::new();
+            for alien in &aliens {
+                let operands = machine.typed(alien)?.map_or(Vec::new(), |it| it.operands);
+                let places = operands
+                    .iter()
+                    .map(|it| Ok(!it.is_needed && machine.whnf(&it.ty)?.is_type_of_data()));
+                let places = places.collect::<Result<_, Limit>>()?;
+                symbols.push(Symbol { term: placeholders.restore(&machine.quote(alien)?), places });
+            }
+            let mut hypotheses = machine.quote_hypotheses(&relation)?;
+            hypotheses.iter_mut().for_each(|(_, ty)| *ty = placeholders.restore(ty));
+            Ok(Some(Posed { goal, symbols, hypotheses }))
+        })
+    }
+
+    /// Whether the recursive calls of a group are all on subterms. Unsolved holes are ignored.
+    pub fn guarded(&self, fix: &Fix) -> Result<(), Error> {
+        let fix = self.holes.fill(&Term::new(Kind::Fix(fix.clone())));
+        self.run(self.checker, |machine, placeholders| {
+            let context = Context::under(self.given(machine)?, false);
+            match machine.keep(placeholders.made_absent(&fix)).kind() {
+                Kind::Fix(fix) => machine.check_guard(fix, &context),
+                _ => Err(Limit::IllShaped.into()),
+            }
+        })
+    }
+
+    /// The normal form in plain CIC, in which a recursive definition that is stuck stays folded.
+    pub fn normalize(&self, term: &Term) -> Result<Term, Error> {
+        let mut plain = self.checker.clone();
+        plain.strict = true;
+        self.run(&plain, |machine, placeholders| {
+            let value = machine.adopt(self.holes.fill(term));
+            Ok(placeholders.restore(&machine.normal_form(&value)?))
+        })
+    }
+
+    fn run<T>(
+        &self,
+        checker: &Checker,
+        work: impl for<'m> Fn(&mut Machine<'m>, &Placeholders) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        frugally(|patience: Patience| {
+            let (arena, placeholders) = (Arena::new(), Placeholders::new(self.holes));
+            let holes = |hole: &Term| placeholders.expand(hole);
+            let mut machine = Machine::new(checker, &arena, &holes, patience);
+            machine.budget.start_computation();
+            work(&mut machine, &placeholders)
+        })
+    }
+
+    fn given<'m>(&self, machine: &mut Machine<'m>) -> Result<Given<'m>, Limit> {
+        let mut given = Given::default();
+        for local in self.hypotheses {
+            let Kind::Local(local) = machine.keep(local.into()).kind() else { continue };
+            let ty = machine.adopt(self.holes.fill(&local.binder.ty));
+            match local.value {
+                Some(_) => machine.assume(&mut given, &local.binder.name, &ty),
+                None => machine.restrict(&mut given, &local.binder.name, &ty)?,
+            }
+        }
+        Ok(given)
+    }
+}
+
+/// The weak head normal type at which to compare two terms, if they have one.
+fn common_type<'m>(
+    machine: &mut Machine<'m>,
+    terms: &[Term; 2],
+    relation: &Relation<'m>,
+) -> Result<Option<Value<'m>>, Error> {
+    let context = Context::under(Given::default(), false);
+    let mut types = Vec::new();
+    for term in terms {
+        match machine.infer(machine.keep(term.clone()), &context) {
+            Ok(ty) => types.push(machine.whnf(&ty)?),
+            Err(limit @ Error::Limit(_)) => return Err(limit),
+            Err(_) => return Ok(None),
+        }
+    }
+    let agree = machine.is_arity(&types[0])? && machine.is_arity(&types[1])?
+        || machine.types_convert(&types[0], &types[1], &relation.within(Strength::Hypotheses))?;
+    Ok(agree.then(|| types.swap_remove(0)))
+}
