@@ -2,6 +2,7 @@
 
 mod computation;
 mod conversion;
+pub mod evaluated;
 mod generated;
 mod guard;
 mod inductives;
