@@ -23,7 +23,9 @@ impl<'a> Machine<'a> {
         ty: &Value<'a>,
         relation: &Relation<'a>,
     ) -> Result<bool, Error> {
-        let Some((goal, _)) = self.pose(sides, ty, relation, &[], &[])? else {
+        let plain = Relation { given: relation.given.without_laws(), ..relation.clone() };
+        let folded = self.guide(&relation.given).map_or(&[][..], |guide| guide.folded());
+        let Some((goal, _)) = self.pose(sides, ty, &plain, folded, &[])? else {
             return Ok(true);
         };
         let guide = self.guide(&relation.given).filter(|guide| guide.may_help(&goal));
@@ -40,13 +42,13 @@ impl<'a> Machine<'a> {
             sides: [self.quote(&written[0])?, self.quote(&written[1])?],
             ty: self.quote(ty)?,
         };
-        let advice = guide.advise(&question, self.checker, self.holes);
+        let proposed = guide.instances(&question, self.checker, self.holes);
         self.attempt(|this| {
-            let (proofs, facts) = this.statements(advice.instances, &relation.given)?;
-            if facts.is_empty() {
+            let (proofs, facts) = this.statements(proposed, &relation.given)?;
+            if facts.is_empty() && !guide.has_laws() {
                 return Ok(false);
             }
-            let posed = this.pose(written, ty, relation, &advice.folded, &facts)?;
+            let posed = this.pose(written, ty, relation, folded, &facts)?;
             let holds = posed.map_or(Ok(true), |(goal, _)| this.holds(goal, relation))?;
             if holds {
                 this.rely_on(proofs);

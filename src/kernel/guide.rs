@@ -8,15 +8,19 @@ pub trait Guide: Send + Sync {
     /// Whether laws are in force, so that any two objects are worth a goal.
     fn has_laws(&self) -> bool;
 
+    /// The keys of the constants that a goal leaves folded, as symbols.
+    fn folded(&self) -> &[u64];
+
     /// Whether a restricted variable gives a hypothesis whatever its type.
     fn reads_formulas(&self) -> bool;
 
     fn triage(&self, goal: &Goal) -> Triage;
 
-    /// Whether `advise` should be asked if this goal does not hold.
+    /// Whether `instances` should be asked for if this goal does not hold.
     fn may_help(&self, goal: &Goal) -> bool;
 
-    fn advise(&self, question: &Question, checker: &Checker, holes: Holes) -> Advice;
+    /// Proofs, whose statements the goal may assume when it is asked again.
+    fn instances(&self, question: &Question, checker: &Checker, holes: Holes) -> Vec<Term>;
 }
 
 /// What to do with a goal.
@@ -35,13 +39,4 @@ pub struct Question {
     pub hypotheses: Vec<(Name, Term)>,
     /// Those that an instance may mention, innermost first.
     pub variables: Vec<Term>,
-}
-
-/// How to ask again.
-#[derive(Default)]
-pub struct Advice {
-    /// The keys of the constants to leave folded, as symbols.
-    pub folded: Vec<u64>,
-    /// Proofs, whose statements the goal may assume.
-    pub instances: Vec<Term>,
 }

@@ -50,7 +50,7 @@ pub use env::{Declaration, Env, InductiveEntry, Obligation, Receipt};
 pub use error::{Error, GuardFault, Limit};
 pub use given::Given;
 pub use global::{Body, Constant, Constructor, Inductive, Reference, Ticket};
-pub use guide::{Advice, Guide, Question, Triage};
+pub use guide::{Guide, Question, Triage};
 pub use machine::{Holes, Machine};
 pub use oracle::{Answer, Checker, Oracle};
 pub use reach::Strength;

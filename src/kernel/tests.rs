@@ -247,20 +247,11 @@ fn a_goal_and_its_mirror_image_are_asked_once() {
     assert_eq!(checker.counts().asked, 1);
 }
 
-struct NoHoles;
-
-impl Holes for NoHoles {
-    fn fill(&self, term: &Term) -> Term {
-        term.clone()
-    }
-}
-
 fn limit_reached(limits: Limits, term: &Term) -> Option<Limit> {
-    let checker = Checker::new(None, false, false, limits);
-    match (Probe { checker: &checker, hypotheses: &[], holes: &NoHoles }).normalize(term) {
-        Err(Error::Limit(limit)) => Some(limit),
-        _ => None,
-    }
+    let (checker, arena) = (Checker::new(None, false, false, limits), typed_arena::Arena::new());
+    let mut machine = Machine::new(&checker, &arena, &|_| None, Patience::Usual);
+    let value = machine.adopt(term.clone());
+    machine.normal_form(&value).err()
 }
 
 #[test]

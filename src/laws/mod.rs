@@ -4,7 +4,7 @@
 
 mod triage;
 
-use crate::kernel::{Advice, Checker, Guide, Holes, Limits, Oracle, Question, Triage};
+use crate::kernel::{Checker, Guide, Holes, Limits, Oracle, Question, Term, Triage};
 use crate::theory::Goal;
 use std::sync::Arc;
 
@@ -41,7 +41,11 @@ impl Guide for Laws {
         false
     }
 
-    fn advise(&self, _: &Question, _: &Checker, _: Holes) -> Advice {
-        Advice::default()
+    fn folded(&self) -> &[u64] {
+        &[]
+    }
+
+    fn instances(&self, _: &Question, _: &Checker, _: Holes) -> Vec<Term> {
+        Vec::new()
     }
 }

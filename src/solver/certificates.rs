@@ -11,24 +11,32 @@ use crate::theory::Goal;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 /// The first line of both files is this comment and then [`FORMAT`].
 const MARKER: &str = "; ccic certificate, format ";
 const FORMAT: &str = "1";
 
-pub struct Folder(PathBuf);
+/// The second line. The first release wrote none, and split some conversions into other goals.
+const TYPED: &str = "; goals of typed conversion";
+
+pub struct Folder {
+    path: PathBuf,
+    /// Whether it holds a certificate of the first release.
+    is_untyped: OnceLock<bool>,
+}
 
 impl Folder {
     pub fn for_writing(path: &Path) -> Result<Folder, UsageError> {
         match fs::create_dir_all(path).and_then(|()| tempfile::tempfile_in(path)) {
-            Ok(_) => Ok(Folder(path.into())),
+            Ok(_) => Ok(Folder { path: path.into(), is_untyped: OnceLock::new() }),
             Err(error) => Err(unusable("write certificates to", path, error)),
         }
     }
 
     pub fn for_reading(path: &Path) -> Result<Folder, UsageError> {
         match fs::read_dir(path) {
-            Ok(_) => Ok(Folder(path.into())),
+            Ok(_) => Ok(Folder { path: path.into(), is_untyped: OnceLock::new() }),
             Err(error) => Err(unusable("read certificates from", path, error)),
         }
     }
@@ -36,24 +44,38 @@ impl Folder {
     /// The proof goes last, so whoever finds it also finds its problem.
     pub fn write(&self, goal: &Goal, proof: &Proof) -> Result<(), String> {
         let certificate = Certificate::new(goal, proof);
-        let stem = self.0.join(GoalName::of(goal).to_string());
+        let stem = self.path.join(GoalName::of(goal).to_string());
         for (extension, text) in [("smt2", certificate.problem), ("alethe", certificate.proof)] {
             let path = stem.with_extension(extension);
-            write_atomically(&path, &format!("{MARKER}{FORMAT}\n{text}")).map_err(|error| {
+            write_atomically(&path, &format!("{MARKER}{FORMAT}\n{TYPED}\n{text}")).map_err(|error| {
                 format!("cannot write the certificate {}: {error}", path.display())
             })?;
         }
         Ok(())
     }
 
-    /// Answers from this folder alone. A false goal has no certificate, and needs none.
+    fn is_untyped(&self) -> bool {
+        let is_untyped = |file: fs::DirEntry| {
+            let mut start = String::new();
+            let _ = File::open(file.path()).map(|it| it.take(80).read_to_string(&mut start));
+            start.starts_with(MARKER) && start.lines().nth(1) != Some(TYPED)
+        };
+        let files = || fs::read_dir(&self.path).into_iter().flatten().flatten();
+        *self.is_untyped.get_or_init(|| files().any(is_untyped))
+    }
+
+    /// Answers from this folder alone, but for the goals that the release which wrote it did not
+    /// ask. A false goal has no certificate, and needs none.
     pub fn replay(&self, goal: &Goal, bounds: Bounds) -> Answer {
-        let path = self.0.join(format!("{}.alethe", GoalName::of(goal)));
+        let path = self.path.join(format!("{}.alethe", GoalName::of(goal)));
         let trouble = match read_at_most(&path, bounds.proof_bytes()) {
             Ok(text) => match read_marked(goal, &String::from_utf8_lossy(&text)) {
                 Ok(proof) => return Answer::Proof(proof),
                 Err(why) => format!("is not valid: {why}"),
             },
+            Err(error) if error.kind() == io::ErrorKind::NotFound && self.is_untyped() => {
+                return builtin::decide(goal, bounds);
+            }
             Err(error) if error.kind() == io::ErrorKind::NotFound => {
                 "is missing; check once with --certificates to write it".into()
             }

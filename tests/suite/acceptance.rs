@@ -57,6 +57,24 @@ fn rejected_files_give_one_error_after_the_mark() {
 }
 
 #[test]
+fn each_proof_of_false_is_refused_at_its_mark_or_after() {
+    for source in sources("tests/acceptance/false") {
+        let (before, _) = source.split_once(MARK).unwrap();
+        let run = check(&source);
+        let errors = run.assert_code(1).diagnostics("error");
+        assert!(errors[0].0 > before.lines().count() as u64 + 1, "{run}");
+        check_with(&["--solver", "builtin", "--strict"], &source).assert_code(1);
+    }
+}
+
+#[test]
+fn typing_is_stable_under_reduction_symmetry_and_weakening() {
+    for source in sources("tests/acceptance/stable") {
+        check(&source).assert_accepted();
+    }
+}
+
+#[test]
 fn a_looping_term_reaches_a_limit() {
     let source = std::fs::read(repository("tests/acceptance/loop.v")).unwrap();
     check_with(&["--solver", "builtin", "--max-steps", "100000"], source).assert_code(3);
