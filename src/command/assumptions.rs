@@ -25,7 +25,9 @@ fn dependencies(root: &Reference) -> Vec<Reference> {
 
 fn used_by(reference: &Reference) -> Vec<Reference> {
     let mut used = globals_in(&[&reference.ty()]);
-    match &promise::with_proof(reference) {
+    let reference = &promise::with_proof(reference);
+    used.extend(globals_in(&Vec::from_iter(reference.instances())));
+    match reference {
         Reference::Constant(constant) => {
             if let Body::Transparent(body) | Body::Opaque(body) = constant.body() {
                 used.extend(globals_in(&[body]));

@@ -160,7 +160,7 @@ impl Run<'_> {
     pub(super) fn check_declaration(&mut self, used: &[&Term], build: Build) -> Result<Checked> {
         let closure = Closure::of(&self.state.context, used.iter().copied());
         let declared = match self.declare(build, &closure) {
-            Err(error) if is_rejection(&error) && self.state.context.has_hypotheses() => {
+            Err(error) if is_rejection(&error) => {
                 self.declare_with_hypotheses(used, build, &closure, error)
             }
             declared => declared.map(|reference| (reference, closure)),
@@ -180,8 +180,8 @@ impl Run<'_> {
         if let Some(symbol) = state.unnamed.iter().find(|symbol| Some(symbol.name()) == name) {
             return Ok(symbol.clone());
         }
-        // Under restricted hypotheses it is the check of the body that tells which it needs.
-        let can_wait = !state.context.has_hypotheses();
+        // Under restricted hypotheses or laws it is the check of the body that tells which it needs.
+        let can_wait = !state.context.has_hypotheses() && !state.in_force.laws.is_in_force();
         let is_promise = |body: &Body| match body {
             Body::Promised => true,
             Body::Transparent(_) => can_wait && (state.is_library || self.checks_on_first_use),
@@ -202,12 +202,12 @@ impl Run<'_> {
                 self.outcome.obligations.push(obligation);
                 Ok(reference)
             }
-            declaration => state.env.declare(checker, declaration),
+            declaration => state.in_force.declare(&mut state.env, checker, declaration),
         }
     }
 
-    /// Conversion may need restricted hypotheses that no term names. Starts from all of them and
-    /// drops each that can be spared, so that the result is the same with any solver.
+    /// Conversion may need restricted hypotheses and laws that no term names. Starts from all of
+    /// them and drops each that can be spared, so that the result is the same with any solver.
     fn declare_with_hypotheses(
         &mut self,
         used: &[&Term],
@@ -220,12 +220,14 @@ impl Run<'_> {
             let closure = Closure::of(&state.context, used.iter().copied().chain(hypotheses));
             let mut env = state.env.clone();
             let declaration = build(&Elab::new(state.globals(), checker), &closure);
-            let reference = env.declare(checker, declaration)?;
+            promise::keep(&mut env, &parts(&declaration), checker)?;
+            let reference = state.in_force.declare(&mut env, checker, declaration)?;
             Ok((env, reference, closure))
         };
         let hypotheses = state.context.hypotheses();
         let mut kept: Vec<Term> =
             hypotheses.iter().filter(|local| !named.contains(local)).map(Term::from).collect();
+        kept.extend(state.in_force.laws.open_lemmas());
         if kept.is_empty() {
             return Err(error);
         }
@@ -253,7 +255,8 @@ impl Run<'_> {
         let place = Place { file: self.state.file.clone(), span: name.span };
         let info = Info::new(reference, self.state.full_name(&name.name), place, role);
         let bound_scopes = self.state.notations().bound_scopes().clone();
-        Info { section_arguments: checked.closure.arguments(), bound_scopes, ..info }
+        let laws = self.state.in_force.hints.clone();
+        Info { section_arguments: checked.closure.arguments(), bound_scopes, laws, ..info }
     }
 
     /// Enters a global under its name, and counts it.

@@ -5,6 +5,7 @@
 
 use super::declare::map_body;
 use super::execute::{Failure, Result, Run, reject};
+use super::laws::InForce;
 use super::modules::BlockKind;
 use super::outcome::{Severity, Tally};
 use super::renaming::{Copier, Renaming, replace_globals};
@@ -170,7 +171,11 @@ impl Run<'_> {
         self.merge_required(body)?;
         for info in body.declared() {
             if renaming.get(info.reference.key()).is_none() {
-                let copy = self.declare_copy(&info, &renaming).map_err(|failure| Failure {
+                let laws = InForce::new(renaming.laws(&info.laws), self.state.globals());
+                let outer = std::mem::replace(&mut self.state.in_force, laws);
+                let copy = self.declare_copy(&info, &renaming);
+                self.state.in_force = outer;
+                let copy = copy.map_err(|failure| Failure {
                     text: format!("The copy of `{}` is refused.\n{}", info.path, failure.text),
                     ..failure
                 })?;

@@ -1,4 +1,5 @@
 //! Hints.
+
 use super::execute::{Result, Run, reject};
 use super::scope::Reach;
 use crate::kernel::{Name, Reference, Term};
@@ -8,6 +9,9 @@ use std::sync::Arc;
 
 impl Run<'_> {
     pub(super) fn hint(&mut self, source: &ast::Hint, databases: &[Ident]) -> Result<()> {
+        if let (ast::Hint::Conversion(_), [first, ..]) = (source, databases) {
+            return reject(first.span, "A law is in no database: leave out the `:` and its name.");
+        }
         let mut databases: Vec<Name> = databases.iter().map(|name| name.name.clone()).collect();
         if databases.is_empty() {
             databases.push("core".into());
@@ -34,6 +38,7 @@ impl Run<'_> {
                 };
                 lemmas.iter().map(|l| self.lemma_hint(l, false).map(costing)).collect()
             }
+            ast::Hint::Conversion(lemmas) => self.hint_conversion(lemmas).map(|()| Vec::new()),
             ast::Hint::Immediate(lemmas) => {
                 lemmas.iter().map(|l| self.lemma_hint(l, true)).collect()
             }
@@ -65,7 +70,7 @@ impl Run<'_> {
         }
     }
 
-    fn lemma_hint(&mut self, source: &Expr, immediate: bool) -> Result<Hint> {
+    pub(super) fn lemma_hint(&mut self, source: &Expr, immediate: bool) -> Result<Hint> {
         if let (ExprKind::Name { name, .. }, false) = (&*source.kind, self.state.in_section())
             && let Some(&Meaning::Global(key)) = self.state.globals().names().get(&name.text)
             && self.state.is_library

@@ -43,7 +43,19 @@ pub fn prelude() -> &'static Prelude {
 fn theory_symbols() -> &'static [Reference] {
     static SYMBOLS: LazyLock<[Reference; 10]> = LazyLock::new(|| {
         let all = builtins();
-        [&all.eq, &all.nat, &all.list, &all.app, &all.add, &all.mul, &all.falsity, &all.and, &all.or, &all.le].map(Reference::clone)
+        [
+            &all.eq,
+            &all.nat,
+            &all.list,
+            &all.app,
+            &all.add,
+            &all.mul,
+            &all.falsity,
+            &all.and,
+            &all.or,
+            &all.le,
+        ]
+        .map(Reference::clone)
     });
     &*SYMBOLS
 }

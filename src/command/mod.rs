@@ -12,6 +12,7 @@ mod functors;
 mod headers;
 mod hints;
 mod inductive;
+mod laws;
 mod library;
 mod ltac;
 mod modules;
@@ -102,6 +103,7 @@ pub struct State {
     /// The length of the file's own part of `path`.
     root: usize,
     pending: Pending,
+    in_force: laws::InForce,
     /// Whether this is the embedded library, whose constants are checked on first use.
     is_library: bool,
     /// For the next constant of the library, if its name is already bound to a key.
@@ -138,6 +140,7 @@ impl State {
             file,
             root: path.len(),
             pending: Pending::Nothing,
+            in_force: laws::InForce::default(),
             is_library: false,
             ticket: None,
             may_use_library_axioms: false,
@@ -152,6 +155,8 @@ impl State {
     /// Runs one sentence. After an error the state has recovered.
     pub fn run(&mut self, sentence: &Sentence, host: Host) -> Outcome {
         let was_sound = !self.has_recovered();
+        let checker = self.in_force.laws.is_in_force().then(|| self.guided(host.checker));
+        let host = Host { checker: checker.as_ref().unwrap_or(host.checker), ..host };
         let mut run = Run::new(self, host, sentence);
         for prefix in &sentence.ignored {
             run.say(prefix.span, Severity::Warning, format!("`ccic` ignores `{}`.", prefix.name));
@@ -165,6 +170,7 @@ impl State {
             let text = "A part of this command was not accepted.".to_owned();
             run.say(sentence.span, Severity::Rejected, text);
         }
+        run.state.update_laws();
         run.outcome
     }
 

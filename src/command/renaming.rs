@@ -3,7 +3,7 @@
 use super::functors::Template;
 use super::scope::{Item, Namespace};
 use crate::kernel::{Constructor, Inductive, Kind, Match, Name, Reference, Term, fresh_id};
-use crate::names::{Change, Hint, Info, Map, Meaning};
+use crate::names::{Change, Hint, Info, Lemmas, Map, Meaning};
 use crate::syntax::ast::LtacDefinition;
 use crate::syntax::notation::{rename_tactic, rename_term};
 use crate::syntax::{Extension, Interpretation, ScopeClass};
@@ -88,6 +88,10 @@ impl Renaming {
             Some(Reference::Constructor(new)) => new.clone(),
             _ => old.clone(),
         }
+    }
+
+    pub fn laws(&self, laws: &Lemmas) -> Lemmas {
+        laws.iter().map(|law| self.hint(law, &|key| key)).collect()
     }
 
     /// `key` also renames tactics.
@@ -226,7 +230,9 @@ impl<'a> Copier<'a> {
             Change::Instance { class, instance } => {
                 instance.iter_mut().map(|it| &mut it.key).chain([class]).for_each(rename)
             }
-            Change::Hint(_, Some(hint)) => *hint = renaming.hint(hint, &|key| self.key(key)),
+            Change::Hint(_, Some(hint)) | Change::Law(hint) => {
+                *hint = renaming.hint(hint, &|key| self.key(key))
+            }
             Change::Defer(..)
             | Change::SectionVariable(_)
             | Change::Generalizable(_)
@@ -253,6 +259,7 @@ impl<'a> Copier<'a> {
                     _ => (*class, scope.clone()),
                 })
                 .collect(),
+            laws: renaming.laws(&old.laws),
             ..old.clone()
         }
     }

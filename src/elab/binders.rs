@@ -50,7 +50,7 @@ impl Elab<'_> {
                 Binder::Let { name, ty, value } => {
                     let definition =
                         self.local_definition(&telescope.context, &[], ty.as_ref(), value)?;
-                    self.bind_definition(&mut telescope, name, definition)?;
+                    self.bind_definition(&mut telescope, name, false, definition)?;
                 }
                 Binder::Pattern(pattern) => {
                     return Err(
@@ -131,13 +131,11 @@ impl Elab<'_> {
         &mut self,
         telescope: &mut Telescope,
         ident: &Ident,
+        restricted: bool,
         definition: Definition,
     ) -> Result<()> {
-        let binder = kernel::Binder {
-            name: ident.name.clone(),
-            restricted: false,
-            ty: self.fill(&definition.ty),
-        };
+        let binder =
+            kernel::Binder { name: ident.name.clone(), restricted, ty: self.fill(&definition.ty) };
         let local = Local::new(binder, definition.body.map(|value| self.fill(&value)));
         self.bind_local(telescope, ident, local, definition.parameters.into());
         Ok(())
@@ -187,14 +185,14 @@ impl Elab<'_> {
     pub(super) fn let_in(
         &mut self,
         context: &Context,
-        name: &Ident,
+        (name, restricted): (&Ident, bool),
         definition: Definition,
         body: &Expr,
         expected: Option<&Term>,
     ) -> Result<Typed> {
         let value: Vec<Term> = definition.body.iter().cloned().collect();
         let mut telescope = Telescope::new(context);
-        self.bind_definition(&mut telescope, name, definition)?;
+        self.bind_definition(&mut telescope, name, restricted, definition)?;
         let body = self.elaborate(&telescope.context, body, expected)?;
         let ty = self.replace(&body.ty, &telescope.locals, &value);
         Ok(Typed { term: self.lambda(&telescope.locals, &body.term), ty })

@@ -23,7 +23,11 @@ impl Elab<'_> {
         expected: &Term,
     ) -> Result<Option<Typed>> {
         let (actual, expected) = (self.fill(&typed.ty), self.fill(expected));
-        if !self.checker.has_oracle() || !context.has_hypotheses() || actual.has_meta() || expected.has_meta() {
+        if !self.checker.has_oracle()
+            || !context.has_hypotheses()
+            || actual.has_meta()
+            || expected.has_meta()
+        {
             return Ok(None);
         }
         let (from, to) =

@@ -156,11 +156,10 @@ impl Elab<'_> {
             Kind::Let(_, value, body) => {
                 Some(beta(&body.instantiate(std::slice::from_ref(value)), args))
             }
-            Kind::Match(case) => {
-                as_constructor(&self.scrutinee(&case.scrutinee, numbers)?).and_then(|(constructor, fields)| {
+            Kind::Match(case) => as_constructor(&self.scrutinee(&case.scrutinee, numbers)?)
+                .and_then(|(constructor, fields)| {
                     Some(beta(&beta(case.branches.get(constructor.index())?, &fields), args))
-                })
-            }
+                }),
             Kind::Fix(fix) => self.step_fix(fix, args, numbers, |_| None)?,
             _ => None,
         })

@@ -109,9 +109,9 @@ impl Elab<'_> {
                 return self
                     .in_place(None, |elab| elab.function(context, binders, body, expected, span));
             }
-            ExprKind::Let { name, binders, ty, value, body } => {
+            ExprKind::Let { name, binders, restricted, ty, value, body } => {
                 let definition = self.local_definition(context, binders, ty.as_ref(), value)?;
-                return self.let_in(context, name, definition, body, expected);
+                return self.let_in(context, (name, *restricted), definition, body, expected);
             }
             ExprKind::LetTuple { names, value, return_type, body } => {
                 let source = super::matching::LetTuple {

@@ -193,7 +193,8 @@ impl<'a> Case<'a> {
             differences.find(|d| !self.experiment.holds(&self.hypotheses, d.terms()))?;
         let Difference { left, right, .. } = difference;
         let question = self.experiment.pose(&self.hypotheses, [left, right]);
-        let question = question.filter(|it| !it.hypotheses.is_empty() || is_in_theory(self.elab, left));
+        let question =
+            question.filter(|it| !it.hypotheses.is_empty() || is_in_theory(self.elab, left));
         let Some(question) = question.filter(|_| !left.has_meta() && !right.has_meta()) else {
             return self.plain_difference(difference);
         };

@@ -29,8 +29,7 @@ pub fn counterexample(
     let model = reconstruct::counterexample(goal, experiment.deadline)?;
     let written = sides.into_iter().chain(question.hypotheses.iter().map(|(_, ty)| ty));
     let folded = folded_matches(elab, written);
-    let mut decoder =
-        Decoder { elab, experiment, folded, symbols: &question.symbols, atoms: Vec::new() };
+    let mut decoder = Decoder { experiment, folded, symbols: &question.symbols, atoms: Vec::new() };
     for equation in [&goal.conclusion].into_iter().chain(&goal.hypotheses) {
         decoder.decode(&equation.left)?;
         decoder.decode(&equation.right)?;
@@ -98,7 +97,6 @@ fn folded_matches<'t>(elab: &Elab, terms: impl Iterator<Item = &'t Term>) -> Vec
 
 /// Reads first-order terms back, for printing only: the type of a list's elements is a dummy.
 struct Decoder<'a> {
-    elab: &'a Elab<'a>,
     experiment: &'a Experiment<'a>,
     folded: Vec<Term>,
     symbols: &'a [Symbol],

@@ -58,7 +58,11 @@ pub(super) struct Algebra<'m, 'a> {
 }
 
 impl<'m, 'a> Algebra<'m, 'a> {
-    pub fn new(machine: &'m mut Machine<'a>, relation: &'m Relation<'a>, folded: &'m [u64]) -> Self {
+    pub fn new(
+        machine: &'m mut Machine<'a>,
+        relation: &'m Relation<'a>,
+        folded: &'m [u64],
+    ) -> Self {
         let symbols = Symbols::new(relation.within(relation.strength));
         Algebra { machine, relation, symbols, folded, nesting: 0 }
     }

@@ -16,6 +16,8 @@ use rustc_hash::FxHashMap;
 
 struct Alien<'a> {
     value: Value<'a>,
+    /// That of its position, unless the sort says it all.
+    ty: Option<Value<'a>>,
     /// `None` if it is one indivisible part. The strength is that for the parts of its head.
     typed: Option<(Typed<'a>, Strength)>,
     /// What is not an argument, each with its type and the most strength that may reach it.
@@ -53,16 +55,15 @@ impl<'a> Algebra<'_, 'a> {
         };
         let (is_data, strength) = (at.ty.is_type_of_data(), self.relation.strength);
         let mut signature = Signature { arguments: Vec::new(), result: at.sort.clone() };
-        let mut alien = Alien { value, typed: None, parts: Vec::new() };
-        if at.sort != Sort::Nat {
-            alien.parts.push((at.ty.clone(), self.machine.some_sort(), strength));
-        }
+        let ty = (at.sort != Sort::Nat).then(|| at.ty.clone());
+        let mut alien = Alien { value, ty, typed: None, parts: Vec::new() };
         let (mut arguments, mut places) = (Vec::new(), Vec::new());
         if is_data && let Some(typed) = self.machine.typed(&alien.value)? {
-            let reach = self.machine.reach(&alien.value, false)?;
+            let reach = self.machine.reach(&alien.value, false, self.relation)?;
             for operand in &typed.operands {
                 let (at, allowed) = (self.position(&operand.ty)?, reach.at(operand));
-                let is_argument = at.ty.is_type_of_data() && !operand.is_needed && allowed >= strength;
+                let is_argument =
+                    at.ty.is_type_of_data() && !operand.is_needed && allowed >= strength;
                 places.push(is_argument);
                 if is_argument {
                     arguments.push(self.term(&operand.value, &at)?);
@@ -99,7 +100,8 @@ impl<'a> Symbols<'a> {
         new: Alien<'a>,
         outline: Outline,
     ) -> Result<usize, Error> {
-        let (signature, computation) = (outline.2.clone(), self.comparison.within(Strength::Computation));
+        let (signature, computation) =
+            (outline.2.clone(), self.comparison.within(Strength::Computation));
         let candidates = self.outlines.entry(outline).or_default();
         for &index in candidates.iter() {
             let Symbol { aliens, is_uniform, .. } = &mut self.all[index];
@@ -130,6 +132,9 @@ impl<'a> Alien<'a> {
         let parts_convert = all(self.parts.iter().zip(&other.parts), |((a, ty, m), (b, _, n))| {
             machine.converts(a, b, ty, &relation.within(*m.min(n)))
         })?;
+        let of_types = Relation { rigid: false, reaches_all: true, ..relation.clone() };
+        let parts_convert = parts_convert
+            && all(self.ty.iter().zip(&other.ty), |(a, b)| machine.types_convert(a, b, &of_types))?;
         match (&self.typed, &other.typed) {
             (Some((a, m)), Some((b, n))) if parts_convert => {
                 machine.heads_convert(&a.head, &b.head, &a.operands, &relation.within(*m.min(n)))

@@ -62,8 +62,23 @@ static ALL: LazyLock<(Env, Builtins)> = LazyLock::new(|| {
     let and = declare(&mut env, key::AND, connective("and", &[("conj", &[1, 1])]));
     let or = connective("or", &[("or_introl", &[1]), ("or_intror", &[0])]);
     let (or, le) = (declare(&mut env, key::OR, or), declare(&mut env, key::LE, order()));
-    let all =
-        Builtins { nat, zero, succ, add, mul, list, nil, cons, app, eq, eq_refl, falsity, and, or, le };
+    let all = Builtins {
+        nat,
+        zero,
+        succ,
+        add,
+        mul,
+        list,
+        nil,
+        cons,
+        app,
+        eq,
+        eq_refl,
+        falsity,
+        and,
+        or,
+        le,
+    };
     (env, all)
 });
 

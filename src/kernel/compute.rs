@@ -234,7 +234,11 @@ impl<'a> Machine<'a> {
     }
 
     /// The motive and branches of a `match`, or the types and bodies of a `fix` at `functions`.
-    pub(super) fn head_parts(&mut self, head: &Head<'a>, functions: &[Value<'a>]) -> Vec<Value<'a>> {
+    pub(super) fn head_parts(
+        &mut self,
+        head: &Head<'a>,
+        functions: &[Value<'a>],
+    ) -> Vec<Value<'a>> {
         match head {
             Head::Match(case, _, scope) => {
                 let parts = std::iter::once(&case.motive).chain(&case.branches);

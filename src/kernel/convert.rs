@@ -18,19 +18,21 @@ pub struct Relation<'a> {
     /// Whether two types must also have one shape: products for products and inductive types for
     /// inductive types, in their parts too. Two propositions can be equal without that.
     pub rigid: bool,
+    /// Whether it ignores weakness, to see that two positions have one type.
+    pub reaches_all: bool,
     /// Whether this compares the aliens of a goal's assumptions.
     pub nested: bool,
     pub given: Given<'a>,
 }
 
 /// What tells relations apart, besides `cumulative`.
-pub(super) type Key = (Strength, [bool; 3], u64);
+pub(super) type Key = (Strength, [bool; 4], u64);
 
 impl<'a> Relation<'a> {
     /// All of conversion.
     pub fn full(given: &Given<'a>, cumulative: bool) -> Relation<'a> {
         let (strength, given) = (Strength::Hypotheses, given.clone());
-        Relation { strength, cumulative, rigid: false, nested: false, given }
+        Relation { strength, cumulative, rigid: false, reaches_all: false, nested: false, given }
     }
 
     /// For the parts of the two sides, with at most this strength.
@@ -50,7 +52,11 @@ impl<'a> Relation<'a> {
 
     fn key(&self) -> Key {
         let innermost = self.hypotheses().next().and_then(Value::variable).map_or(0, |it| it.id);
-        (self.strength, [self.rigid, self.nested, self.given.lacks_laws], innermost)
+        (
+            self.strength,
+            [self.rigid, self.reaches_all, self.nested, self.given.lacks_laws],
+            innermost,
+        )
     }
 }
 
@@ -139,7 +145,12 @@ impl<'a> Machine<'a> {
             // [Prod]
             (Form::Pi(a), Form::Pi(b)) if is_type && a.binder.restricted == b.binder.restricted => {
                 let domains = (self.domain(a), self.domain(b));
-                if !self.converts(&domains.0, &domains.1, ty, &relation.within(relation.strength))? {
+                if !self.converts(
+                    &domains.0,
+                    &domains.1,
+                    ty,
+                    &relation.within(relation.strength),
+                )? {
                     return Ok(false);
                 }
                 let variable = self.variable(a.binder, domains.0);
@@ -149,7 +160,9 @@ impl<'a> Machine<'a> {
                 self.converts(&left, &right, ty, &Relation { given, ..relation.clone() })
             }
             (Form::App(l), Form::App(r)) if l.has_outline_of(r) => {
-                let reach = self.reach(&left, is_type)?.min(self.reach(&right, is_type)?);
+                let reach = self
+                    .reach(&left, is_type, relation)?
+                    .min(self.reach(&right, is_type, relation)?);
                 self.parts_convert(&left, &right, reach, relation)
             }
             _ => match self.as_fixes(&left, &right)? {
@@ -177,7 +190,8 @@ impl<'a> Machine<'a> {
             self.converts(&a.value, &b.value, &a.ty, &relation.within(reach.at(a)))
         })?;
         let relation = relation.within(reach.elsewhere);
-        Ok(operands_convert && self.heads_convert(&mine.head, &theirs.head, &mine.operands, &relation)?)
+        Ok(operands_convert
+            && self.heads_convert(&mine.head, &theirs.head, &mine.operands, &relation)?)
     }
 
     /// Compares the motives and branches of two matches, or the types and bodies of two groups of
@@ -192,7 +206,8 @@ impl<'a> Machine<'a> {
         relation: &Relation<'a>,
     ) -> Result<bool, Error> {
         let functions = self.functions_of(left);
-        let (mine, theirs) = (self.head_parts(left, &functions), self.head_parts(right, &functions));
+        let (mine, theirs) =
+            (self.head_parts(left, &functions), self.head_parts(right, &functions));
         let types: Vec<_> = match left {
             Head::Match(case, ..) => {
                 let params = operands.iter().take(case.inductive.params());

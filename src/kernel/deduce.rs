@@ -115,7 +115,10 @@ impl<'a> Machine<'a> {
     }
 
     /// The name and the statement of each, outermost first.
-    pub fn quote_hypotheses(&mut self, relation: &Relation<'a>) -> Result<Vec<(Name, Term)>, Limit> {
+    pub fn quote_hypotheses(
+        &mut self,
+        relation: &Relation<'a>,
+    ) -> Result<Vec<(Name, Term)>, Limit> {
         let stated: Vec<_> = relation.hypotheses().filter_map(Value::variable).collect();
         stated.iter().rev().map(|it| Ok((it.name.clone(), self.quote(&it.ty)?))).collect()
     }

@@ -21,6 +21,7 @@ pub struct Env {
     universes: Universes,
 }
 
+#[derive(Clone)]
 pub enum Declaration {
     Constant {
         name: Name,
@@ -38,6 +39,7 @@ pub enum Declaration {
     },
 }
 
+#[derive(Clone)]
 pub struct InductiveEntry {
     pub name: Name,
     /// `forall parameters indices, sort`.
@@ -193,7 +195,8 @@ impl Env {
         patience: Patience,
     ) -> Machine<'a> {
         let mut machine = Machine::new(checker, arena, &|_| None, patience);
-        machine.draft = Some(Draft { env: self.clone(), trail: Vec::new(), basis: Basis::default() });
+        machine.draft =
+            Some(Draft { env: self.clone(), trail: Vec::new(), basis: Basis::default() });
         machine
     }
 

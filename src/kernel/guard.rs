@@ -12,9 +12,7 @@ use super::meaning::{Bindings, Fault, Meaning, Origin, Size, Use};
 use super::size::Sizes;
 use super::typing::Context;
 use super::value::{Closure, Value};
-use super::{
-    Error, Fix, FixFunction, GuardFault, Inductive, Kind, Match, Name, Reference, Term,
-};
+use super::{Error, Fix, FixFunction, GuardFault, Inductive, Kind, Match, Name, Reference, Term};
 use std::rc::Rc;
 
 enum Stop<'a> {
@@ -48,14 +46,16 @@ impl<'a> Machine<'a> {
             let outside = Bindings::within(context.clone());
             let (bindings, usage, _) = sizes.any_call(function, &outside, whole)?;
             let bindings = bindings.with_functions(&variables, Origin::Recursive);
-            let verdict = Guard { sizes, functions }.follow(&function.body, &bindings, &usage, false);
+            let verdict =
+                Guard { sizes, functions }.follow(&function.body, &bindings, &usage, false);
             let fault = match verdict {
                 Ok(()) => continue,
                 Err(Stop::Error(error)) => return Err(*error),
                 Err(Stop::Fault(fault)) => match &fault.0 {
                     None => GuardFault::Escapes,
                     Some(it) => {
-                        let (argument, parameter) = (self.quote(&it.value)?, Name::clone(parameter));
+                        let (argument, parameter) =
+                            (self.quote(&it.value)?, Name::clone(parameter));
                         GuardFault::NotSmaller { argument, parameter }
                     }
                 },
@@ -162,7 +162,8 @@ impl<'a> Guard<'_, 'a> {
                 self.check(&binder.ty, bindings)?;
                 let (machine, mut outer) = (&mut *self.sizes.machine, bindings.clone());
                 let closure = Closure { binder, body, scope: bindings.context.values.clone() };
-                let (any, _) = machine.any_argument(&closure, Size::Unknown, &mut outer);
+                let (any, _) =
+                    machine.any_argument(&closure, &mut { term }, Size::Unknown, &mut outer);
                 let inner = machine.pass_to(binder, &any, &outer)?.ok_or_else(escape)?;
                 self.check(body, &inner)
             }

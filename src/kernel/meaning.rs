@@ -5,7 +5,7 @@ use super::given::Given;
 use super::machine::Machine;
 use super::typing::Context;
 use super::value::{Closure, Form, Value};
-use super::{Binder, Error, Term};
+use super::{Binder, Error, Kind, Term};
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
@@ -171,16 +171,23 @@ impl<'a> Machine<'a> {
         Meaning { value, ty, origin }
     }
 
-    /// Any argument of a product that has this size, and the codomain at it.
+    /// Any argument of a product that has this size, and the codomain at it. It is named as in
+    /// `function`, which moves on to its body.
     pub(super) fn any_argument(
         &mut self,
         product: &Closure<'a>,
+        function: &mut &'a Term,
         size: Size<'a>,
         bindings: &mut Bindings<'a>,
     ) -> (Meaning<'a>, Value<'a>) {
-        let (value, codomain) = self.open(product);
+        let (mut name, ty) = (&product.binder.name, self.domain(product));
+        if let Kind::Lam(binder, body) = function.kind() {
+            (name, *function) = (&binder.name, body);
+        }
+        let value = self.named_variable(name, ty.clone());
         bindings.context.given = bindings.context.given.with(&value);
-        (Meaning { value, ty: self.domain(product), origin: Origin::Sized(size) }, codomain)
+        let codomain = self.delay(product.body, &product.scope.extended(value.clone()));
+        (Meaning { value, ty, origin: Origin::Sized(size) }, codomain)
     }
 
     /// Binds the variable of a `fun` or a product to an argument, unless that does not fit.

@@ -57,4 +57,4 @@ pub use reach::Strength;
 pub use sort::{Level, Sort};
 pub use term::{Binder, Fix, FixFunction, Kind, Local, Match, MetaId, Name, Term, fresh_id};
 pub use typing::Context;
-pub use value::Value;
+pub use value::{Form, Head, Value};

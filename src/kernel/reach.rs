@@ -38,10 +38,16 @@ impl Reach {
 impl<'a> Machine<'a> {
     /// For an application that does not reduce. In strict mode, [AppS] gives a non-weak term
     /// computation only, as [W] does a scrutinee.
-    pub(super) fn reach(&mut self, value: &Value<'a>, is_type: bool) -> Result<Reach, Limit> {
+    pub(super) fn reach(
+        &mut self,
+        value: &Value<'a>,
+        is_type: bool,
+        relation: &Relation,
+    ) -> Result<Reach, Limit> {
         let (full, lifts) = (Reach::uniform(Strength::Hypotheses), is_type && is_open(value));
         let strict = self.checker.strict;
         Ok(match strict {
+            _ if relation.reaches_all => full,
             true if lifts || !self.is_weak(value)? => Reach::uniform(Strength::Computation),
             true => Reach { scrutinee: Strength::Computation, ..full },
             false if !lifts => full,
@@ -54,8 +60,9 @@ impl<'a> Machine<'a> {
     /// arguments need not have one shape.
     pub(super) fn reach_before_unfolding(&self, is_type: bool, relation: &Relation) -> Reach {
         Reach::uniform(match is_type {
-            _ if self.checker.strict => Strength::Computation,
             true if relation.rigid => Strength::Computation,
+            _ if relation.reaches_all => Strength::Hypotheses,
+            _ if self.checker.strict => Strength::Computation,
             true => Strength::Theory,
             false => Strength::Hypotheses,
         })

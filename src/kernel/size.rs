@@ -83,7 +83,8 @@ impl<'a> Sizes<'_, 'a> {
             }
             Kind::Lam(..) if let Form::Pi(product) = self.machine.whnf(&usage.ty)?.form() => {
                 let mut inner = bindings.clone();
-                let (arg, ty) = self.machine.any_argument(product, Size::Unknown, &mut inner);
+                let (arg, ty) =
+                    self.machine.any_argument(product, &mut { term }, Size::Unknown, &mut inner);
                 // The arguments of a constructor would speak of this one variable at every call.
                 return Ok(match self.of(term, &inner, &Use { args: vec![arg], ty })? {
                     Size::Built(..) => Size::Unknown,
@@ -159,7 +160,8 @@ impl<'a> Sizes<'_, 'a> {
         if !matches!(size, Size::Subterm { .. }) {
             return Ok(Size::Unknown);
         }
-        let (inner, usage, bound @ Size::Subterm { .. }) = self.any_call(function, bindings, size)?
+        let (inner, usage, bound @ Size::Subterm { .. }) =
+            self.any_call(function, bindings, size)?
         else {
             return Ok(Size::Unknown);
         };
@@ -176,7 +178,7 @@ impl<'a> Sizes<'_, 'a> {
         bindings: &Bindings<'a>,
         first: Size<'a>,
     ) -> Result<(Bindings<'a>, Use<'a>, Size<'a>), Limit> {
-        let (mut inner, mut size) = (bindings.clone(), Size::Unknown);
+        let (mut inner, mut size, mut body) = (bindings.clone(), Size::Unknown, &function.body);
         let mut usage = Use::at(self.machine.delay(&function.ty, &bindings.context.values));
         for place in 0..=function.decreasing {
             let product = self.machine.product_of(&usage.ty)?;
@@ -185,7 +187,8 @@ impl<'a> Sizes<'_, 'a> {
                 let domain = self.machine.domain(&product);
                 size = self.through(first.clone(), &domain, &before)?;
             }
-            let (arg, rest) = self.machine.any_argument(&product, size.clone(), &mut inner);
+            let (arg, rest) =
+                self.machine.any_argument(&product, &mut body, size.clone(), &mut inner);
             usage.args.push(arg);
             usage.ty = rest;
         }
@@ -231,6 +234,7 @@ impl<'a> Sizes<'_, 'a> {
         let motive = self.machine.delay(motive, &bindings.context.values);
         let mut usage = Use::at(self.machine.branch_type(inductive, index, params, &motive)?);
         let (mut inner, fields) = (bindings.clone(), inductive.entry().constructors[index].fields);
+        let mut body = &split.case.branches[index];
         for place in 0..fields + passed.len() {
             let product = self.machine.product_of(&usage.ty)?;
             let size = match *scrutinee {
@@ -248,7 +252,7 @@ impl<'a> Sizes<'_, 'a> {
                 Size::Absent => Size::Absent,
                 _ => Size::Unknown,
             };
-            let (arg, rest) = self.machine.any_argument(&product, size, &mut inner);
+            let (arg, rest) = self.machine.any_argument(&product, &mut body, size, &mut inner);
             usage.args.push(arg);
             usage.ty = rest;
         }
@@ -280,7 +284,8 @@ impl<'a> Sizes<'_, 'a> {
         };
         let steady = match size {
             Size::Subterm { shape, .. } if self.shape(shape).inductive == inductive.key() => {
-                let (arity, varying) = (self.machine.global_type(head), [varying, &binders].concat());
+                let (arity, varying) =
+                    (self.machine.global_type(head), [varying, &binders].concat());
                 let (declared, _) = self.machine.telescope(&arity)?;
                 let declared = declared.iter().filter_map(Value::variable);
                 shape < self.block.types.len()

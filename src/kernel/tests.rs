@@ -13,6 +13,15 @@ impl Oracle for Credulous {
     }
 }
 
+/// Says that a goal holds if it has a hypothesis.
+struct Suggestible;
+
+impl Oracle for Suggestible {
+    fn decide(&self, goal: &Goal) -> Answer {
+        if goal.hypotheses.is_empty() { Answer::Refuted } else { Answer::Unchecked }
+    }
+}
+
 fn plain() -> Checker {
     Checker::new(None, false, false, Limits::default())
 }
@@ -223,12 +232,12 @@ fn a_restricted_argument_needs_more_than_a_proof() {
 
 #[test]
 fn a_hypothesis_serves_only_under_its_restricted_binder() {
-    // With no hypothesis the goal `0 = 1` is refused unasked, so the oracle tells which it is.
     let absurd = || equal(number(0), number(1));
     let restricted = || Binder { restricted: true, ..binder(absurd()) };
     let assuming = |kind: fn(Binder, Term) -> Kind, body| Term::new(kind(restricted(), body));
     let (ty, body) = (assuming(Kind::Pi, absurd()), assuming(Kind::Lam, reflexivity(number(0))));
-    let declare = |ty, body| define(&mut Env::new(), &credulous(true), ty, body);
+    let checker = Checker::new(Some(Arc::new(Suggestible)), true, false, Limits::default());
+    let declare = |ty, body| define(&mut Env::new(), &checker, ty, body);
     assert!(declare(ty.clone(), body.clone()).is_ok());
     assert!(declare(pi(absurd(), absurd()), body.clone()).is_err());
     assert!(declare(pi(absurd(), absurd()), lam(absurd(), reflexivity(number(0)))).is_err());

@@ -235,7 +235,11 @@ impl<'a> Machine<'a> {
     }
 
     /// The side condition of [App]: the equation of a restricted argument holds by conversion.
-    fn check_restriction(&mut self, domain: &Value<'a>, context: &Context<'a>) -> Result<(), Error> {
+    fn check_restriction(
+        &mut self,
+        domain: &Value<'a>,
+        context: &Context<'a>,
+    ) -> Result<(), Error> {
         if let Some([ty, left, right]) = self.equation(domain)?
             && !self.converts(&left, &right, &ty, &Relation::full(&context.given, false))?
         {

@@ -41,7 +41,12 @@ pub enum Change {
     },
     /// Adds a hint to a database, which is created if need be.
     Hint(Name, Option<Arc<Hint>>),
+    /// Puts a lemma in force in conversion.
+    Law(Arc<Hint>),
 }
+
+/// Laws, each as a `Hint::Resolve`, or as a `Hint::Named` if it is the library's.
+pub type Lemmas = imbl::Vector<Arc<Hint>>;
 
 #[derive(Debug)]
 pub enum Hint {
@@ -174,6 +179,8 @@ impl Globals {
                 let new = instance.filter(|new| instances.iter().all(|(old, _)| old != new));
                 instances.extend(new.map(|new| (new, fresh_id())));
             }
+            Change::Law(law) if self.laws.iter().any(|old| Arc::ptr_eq(old, law)) => {}
+            Change::Law(law) => self.laws.push_back(law.clone()),
             Change::Hint(database, hint) => {
                 let hints = self.hints.entry(database.clone()).or_default();
                 let is_new = |hint: &&Arc<Hint>| !hints.iter().any(|old| Arc::ptr_eq(old, hint));

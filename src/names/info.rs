@@ -40,6 +40,8 @@ pub struct Info {
     pub bound_scopes: BoundScopes,
     /// What `Arguments` says instead.
     pub scopes: Option<ArgumentScopes>,
+    /// The laws that it was checked with.
+    pub laws: super::Lemmas,
 }
 
 /// The scopes of the arguments from the position `first` on, section arguments included.
@@ -142,6 +144,7 @@ impl Info {
             simplification: Simplification::default(),
             bound_scopes: BoundScopes::default(),
             scopes: None,
+            laws: Default::default(),
         }
     }
 

@@ -59,6 +59,8 @@ pub const MODULES: &[Source] = sources![
     Arith / Arith,
     Lists / List,
     Lists / ListDec,
+    Laws / LawFacts,
+    Laws / Laws,
     Sorting / Permutation,
     Sorting / Sorted,
     Vectors / Fin,

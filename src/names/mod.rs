@@ -11,7 +11,7 @@ mod table;
 mod tests;
 mod unknown;
 
-pub use change::{Change, Flags, Hint};
+pub use change::{Change, Flags, Hint, Lemmas};
 pub use info::{
     ArgumentScopes, Deferred, Implicits, Info, LongerForm, Parameter, Place, Role, Simplification,
     class_of_type,
@@ -83,6 +83,7 @@ pub struct Globals {
     generalizable: Map<Name, ()>,
     vocabulary: Arc<Vocabulary>,
     hints: Map<Name, imbl::Vector<Arc<Hint>>>,
+    laws: Lemmas,
 }
 
 impl Globals {
@@ -259,6 +260,11 @@ impl Globals {
     /// The hints of a database, oldest first; `None` if there is no such database.
     pub fn hints(&self, database: &str) -> Option<&imbl::Vector<Arc<Hint>>> {
         self.hints.get(database)
+    }
+
+    /// The lemmas that are in force in conversion, oldest first.
+    pub fn laws(&self) -> &Lemmas {
+        &self.laws
     }
 
     /// The names of all hint databases, in no order.

@@ -47,7 +47,7 @@ impl Probe<'_> {
         strength: Strength,
     ) -> Result<bool, Error> {
         let terms = [left, right].map(|term| self.holes.fill(term));
-        let verdict = self.run(self.checker, |machine, _| {
+        self.run(self.checker, |machine, _| {
             let [left, right] = terms.clone().map(|term| machine.adopt(term));
             // Most probes need no type and no hypothesis, and there may be many to extract.
             if machine.computes(&left, &right, cumulative)? {
@@ -57,12 +57,12 @@ impl Probe<'_> {
             }
             let relation = Relation::full(&self.given(machine)?, cumulative);
             match common_type(machine, &terms, &relation)? {
-                Some(ty) => machine.converts(&left, &right, &ty, &Relation { strength, ..relation }),
+                Some(ty) => {
+                    machine.converts(&left, &right, &ty, &Relation { strength, ..relation })
+                }
                 None => Ok(false),
             }
-        });
-        // Tactics also compare terms of different types.
-        if matches!(verdict, Err(Error::Limit(Limit::IllShaped))) { Ok(false) } else { verdict }
+        })
     }
 
     /// `None` unless the two are data of one type.

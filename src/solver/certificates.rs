@@ -47,9 +47,9 @@ impl Folder {
         let stem = self.path.join(GoalName::of(goal).to_string());
         for (extension, text) in [("smt2", certificate.problem), ("alethe", certificate.proof)] {
             let path = stem.with_extension(extension);
-            write_atomically(&path, &format!("{MARKER}{FORMAT}\n{TYPED}\n{text}")).map_err(|error| {
-                format!("cannot write the certificate {}: {error}", path.display())
-            })?;
+            write_atomically(&path, &format!("{MARKER}{FORMAT}\n{TYPED}\n{text}")).map_err(
+                |error| format!("cannot write the certificate {}: {error}", path.display()),
+            )?;
         }
         Ok(())
     }

@@ -8,8 +8,8 @@ use super::focus::Focus;
 use super::{Definitions, Prover, show};
 use crate::elab::{Context, Elab, Error, ErrorKind, Metas, Origin, Result, meta_term};
 use crate::kernel::{Checker, MetaId, Term};
-use crate::probe::Holes;
 use crate::names::Globals;
+use crate::probe::Holes;
 use crate::syntax::ast::{Command, GoalSelector, Sentence, Tactic, TacticKind};
 use std::sync::Arc;
 

@@ -395,6 +395,7 @@ pub enum Hint {
     /// With their priority.
     Resolve(Vec<Expr>, Option<usize>),
     Immediate(Vec<Expr>),
+    Conversion(Vec<Expr>),
     Constructors(Vec<QualifiedName>),
     Unfold(Vec<QualifiedName>),
     Rewrite {

@@ -58,6 +58,8 @@ pub enum ExprKind {
     Let {
         name: Ident,
         binders: Vec<Binder>,
+        /// Written `:^r`, which makes its type a hypothesis of conversion.
+        restricted: bool,
         ty: Option<Expr>,
         value: Expr,
         body: Expr,

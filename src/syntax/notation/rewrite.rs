@@ -102,12 +102,19 @@ fn rebuild_kind<R: Rewriter>(r: &mut R, kind: &ExprKind) -> Result<ExprKind> {
         }
         ExprKind::Forall(bound, body) => ExprKind::Forall(binders(r, bound)?, r.ty(body)?),
         ExprKind::Fun(bound, body) => ExprKind::Fun(binders(r, bound)?, r.expr(body)?),
-        ExprKind::Let { name, binders: bound, ty, value, body } => {
+        ExprKind::Let { name, binders: bound, restricted, ty, value, body } => {
             let mark = r.enter();
             let (binders, ty) = (binders(r, bound)?, optional(ty, |ty| r.ty(ty))?);
             let value = r.expr(value)?;
             r.leave(mark);
-            ExprKind::Let { name: r.bind(name)?, binders, ty, value, body: r.expr(body)? }
+            ExprKind::Let {
+                name: r.bind(name)?,
+                binders,
+                restricted: *restricted,
+                ty,
+                value,
+                body: r.expr(body)?,
+            }
         }
         ExprKind::LetTuple { names, value, return_type, body } => {
             let (value, return_type) = one_scrutinee(r, value, return_type)?;

@@ -167,6 +167,8 @@ impl Parser<'_> {
             Hint::Resolve(lemmas, self.after_word("|", Self::small_number)?)
         } else if self.eat("Immediate") {
             Hint::Immediate(self.small_terms()?)
+        } else if self.eat("Conversion") {
+            Hint::Conversion(self.small_terms()?)
         } else if self.eat("Constructors") {
             Hint::Constructors(self.qualified_names()?)
         } else if self.eat("Unfold") {

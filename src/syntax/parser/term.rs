@@ -210,6 +210,7 @@ impl Parser<'_> {
 
     fn let_in(&mut self) -> Result<ExprKind> {
         self.advance();
+        let mut restricted = false;
         let (name, binders, ty, value) = match self.token.text {
             "(" => return self.let_tuple(),
             "'" => return self.let_pattern(),
@@ -222,14 +223,18 @@ impl Parser<'_> {
                 (name, Vec::new(), None, self.node(start, fix))
             }
             _ => {
-                let (name, binders) = (self.binder_name()?, self.binders()?);
-                let ty = self.type_annotation()?;
+                let name = self.binder_name()?;
+                restricted = self.eat(":^r");
+                let (binders, ty) = match restricted {
+                    true => (Vec::new(), Some(self.top_term()?)),
+                    false => (self.binders()?, self.type_annotation()?),
+                };
                 self.expect(":=")?;
                 (name, binders, ty, self.top_term()?)
             }
         };
         self.expect("in")?;
-        Ok(ExprKind::Let { name, binders, ty, value, body: self.top_term()? })
+        Ok(ExprKind::Let { name, binders, restricted, ty, value, body: self.top_term()? })
     }
 
     pub fn type_annotation(&mut self) -> Result<Option<Expr>> {

@@ -37,7 +37,7 @@ pub fn term(expr: &Expr) -> String {
         }
         ExprKind::Forall(bound, body) => format!("(forall {}, {})", binders(bound), term(body)),
         ExprKind::Fun(bound, body) => format!("(fun {} => {})", binders(bound), term(body)),
-        ExprKind::Let { name, binders: bound, ty, value, body } => {
+        ExprKind::Let { name, binders: bound, ty, value, body, .. } => {
             let header = format!("{} {}", name.name, binders(bound));
             let ty = after(" : ", ty, term);
             format!("(let {}{ty} := {} in {})", header.trim(), term(value), term(body))

@@ -240,34 +240,18 @@ Definition forged (F : forall n, (0 = n ->^r nat) -> nat) (f g : 0 = 0 ->^r nat)
     );
 }
 
-/// Propositional extensionality equates `quote (False -> P)` with `quote P`. A cast along that
-/// equation with no `match` in it would get past the guard.
 #[test]
-fn a_type_level_elimination_takes_equal_numbers_only() {
+fn hypotheses_reach_all_of_a_type_level_elimination_but_its_scrutinee() {
     judge(
         r"
 Inductive code : Type := quote : Prop -> code.
-Parameter V : code -> Prop.
 Definition unquote c := match c with quote P => P end.
 Fixpoint later (k : nat) (c : code) : Prop := match k with 0 => unquote c | S j => later j c end.
-Definition argument k a b (h :^r a = b) (x : later k a) : later k b := x. (* refused: expected type *)
-Definition applied (k : bool) a b (h :^r a = b) (x : (if k then unquote else V) a) : (if k then unquote else V) b := x. (* refused: expected type *)
-Definition in_branches (k : bool) a b (h :^r a = b) (x : if k then V a else True) : if k then V b else True := x.
-Fixpoint wrapped (k : nat) (P : Prop) : Prop := match k with 0 => P | S j => wrapped j P end.
-Definition a_type k a b (h :^r a = b) (x : wrapped k (V a)) : wrapped k (V b) := x.
+Definition argument k a b (h :^r a = b) (x : later k a) : later k b := x.
+Definition scrutinee a b (h :^r a = b) (x : later 0 a) : later 0 b := x. (* refused: expected type *)
 Fixpoint among {A} (a : A) (l : list A) : Prop := match l with nil => False | cons b r => b = a \/ among a r end.
 Definition carried A (a b : A) l (h :^r a = b) (x : among a l) : among b l := x.
-Fixpoint along {A} (P : A -> Prop) (a : A) (k : nat) : Prop := match k with 0 => P a | S j => along P a j end.
-Definition handed_over k a b (h :^r a = b) (x : along V a k) : along V b k := x. (* refused: expected type *)
-Fixpoint at_once (c : code) (k : nat) {struct k} : Prop := match c with quote P => P end.
-Definition other_scrutinee k a b (h :^r a = b) (x : at_once a k) : at_once b k := x. (* refused: expected type *)
-Inductive tree : Type := leaf : Prop -> tree | node : (code -> tree) -> tree.
-Fixpoint walk (c : code) (t : tree) : Prop := match t with leaf P => P | node next => walk c (next c) end.
-Definition steered t a b (h :^r a = b) (x : walk a t) : walk b t := x. (* refused: expected type *)
-Definition level (b : bool) : Type := if b then Prop else nat.
-Inductive reader : bool -> Type := read : forall b, (code -> level b) -> reader b.
-Definition run (r : reader true) (c : code) : Prop := match r in reader b return level b with read _ f => f c end.
-Definition object_branch r a b (h :^r a = b) (x : run r a) : run r b := x. (* refused: expected type *)
+Definition unrelated A (a b : A) l (x : among a l) : among b l := x. (* refused: expected type *)
 ",
     );
 }
@@ -277,18 +261,63 @@ Definition object_branch r a b (h :^r a = b) (x : run r a) : run r b := x. (* re
 fn a_type_is_known_by_its_position() {
     judge(
         r"
-Definition level n : Type := match n with 0 => unit | S _ => Prop end.
-Definition cast (P : nat -> Type) n (x : P (n + 1)) : P (S n) := x.
-Definition as_objects n (f : bool -> level (n + 1)) a b (h :^r a = b) : f a = f b := eq_refl.
-Definition as_types n (f : bool -> level (n + 1)) a b (h :^r a = b) (p : cast level n (f a)) : cast level n (f b) := p. (* refused: expected type *)
-Definition as_parameters n (x y : level (n + 1)) (h :^r 0 = 1) (p : cast level n x /\ True) : cast level n y /\ True := p. (* refused: expected type *)
-Definition as_domains n (x y : level (n + 1)) (h :^r x = y) (p : ~ cast level n x) : ~ cast level n y := p. (* refused: expected type *)
-Fixpoint later n (x : level (n + 1)) (k : nat) : Prop := match k with 0 => cast level n x /\ True | S j => later n x j end.
-Definition by_recursion n x y k (h :^r x = y) (p : later n x k) : later n y k := p. (* refused: expected type *)
-Inductive one : nat -> Set := the_one : one 1.
-Definition indexed n := match n with 0 => unit | S _ => one 1 end.
-Definition pick n x (A : Prop) := match cast indexed n x with the_one => A end.
-Definition as_matches n x (h :^r 0 = 1) (p : pick n x True) : pick n x False := p. (* refused: expected type *)
+Definition level (b : bool) : Type := if b then Prop else unit.
+Inductive box (b : bool) : Type := put : level b -> box b.
+Definition cast b (h :^r b = true) (x : level b) : Prop := match (put b x : box true) with put _ y => y end.
+Definition as_objects b (f : bool -> level b) x y (e :^r x = y) : f x = f y := eq_refl.
+Definition as_types b (h :^r b = true) (f : bool -> level b) x y (e :^r x = y) (p : cast b h (f x)) : cast b h (f y) := p. (* refused: expected type *)
+Definition as_parameters b (h :^r b = true) (x y : level b) (e :^r 0 = 1) (p : cast b h x /\ True) : cast b h y /\ True := p. (* refused: expected type *)
+Definition as_domains b (h :^r b = true) (x y : level b) (e :^r x = y) (p : ~ cast b h x) : ~ cast b h y := p. (* refused: expected type *)
+",
+    );
+}
+
+#[test]
+fn aliens_share_a_symbol_at_one_type_only() {
+    judge(
+        r"
+Parameter V : nat -> Set.
+Definition equal_types (F : forall n, V n -> nat) n m (v : V n) (h :^r n = m) : F n v + 1 = 1 + F m v := eq_refl.
+Definition needed (F : forall n, V n) (G : forall n, V n -> nat) n m : G n (F n) + 1 = 1 + G m (F m) := eq_refl. (* refused: expected type *)
+Definition non_weak (P : nat -> Set) (F : forall n, P n -> nat) n m (h :^r n = m) (k :^r 0 = 0) (G : forall n, P n) : F n (G n) + 1 = 1 + F m (G m) := eq_refl.
+",
+    );
+}
+
+#[test]
+fn a_match_reduces_by_the_linear_form() {
+    let source = r"
+Definition successor n : pred (n + 1) = n := eq_refl.
+Definition nested n m : pred (m + (n + 2)) = S (m + n) := eq_refl.
+Definition zero n : pred (n * 0 + 0) = 0 := eq_refl.
+Definition factor n m : (n * 0 + 2) * m = m + m := eq_refl.
+";
+    judge(source);
+    judge_with(
+        &["--solver", "builtin", "--strict"],
+        &source.replace("eq_refl.", "eq_refl. (* refused: expected type *)"),
+    );
+    judge(
+        r"
+Definition maybe_zero n m : S (pred (n + m)) = n + m := eq_refl. (* refused: expected type *)
+Definition product n m : S (pred (n * (m + 1))) = n * (m + 1) := eq_refl. (* refused: expected type *)
+Definition too_few n : pred (n + 2) = n := eq_refl. (* refused: expected type *)
+",
+    );
+}
+
+#[test]
+fn a_restricted_let_is_a_hypothesis() {
+    judge(
+        r"
+Parameter V : nat -> Set.
+Definition cast n m (e : n = m) (v : V n) : V m := let h :^r n = m := e in v.
+Definition plain n m (e : n = m) (v : V n) : V m := let h : n = m := e in v. (* refused: expected type *)
+Definition computes (e : 1 = 1) v : cast 1 1 e v = v := eq_refl.
+Definition formula n m (e : n <= m /\ (m <= n \/ False)) (v : V n) : V m := let h :^r _ := e in v.
+Definition weaker n m (e : n <= m \/ m <= n) (v : V n) : V m := let h :^r _ := e in v. (* refused: expected type *)
+Definition opaque (P : Prop) n (p : P) (e : P -> n = 0) (v : V n) : V 0 := let h :^r P := p in let k :^r _ := e in v.
+Definition other (P Q : Prop) n (q : Q) (e : P -> n = 0) (v : V n) : V 0 := let h :^r Q := q in let k :^r _ := e in v. (* refused: expected type *)
 ",
     );
 }
