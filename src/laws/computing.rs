@@ -6,8 +6,8 @@ use super::search::{Rule, Search};
 use super::terms::{by_computation, congruence, var};
 use crate::kernel::{Head, Kind, Match, Term, Value, builtins};
 
-/// With no laws, how many calls that computed are looked at.
-const MOST_CALLS: usize = 64;
+/// With no laws, how many pairs of calls are related on a guess.
+const MOST_GUESSES: usize = 16;
 
 impl<'a> Search<'_, 'a> {
     /// A folded constant equals its reduct.
@@ -104,30 +104,35 @@ impl<'a> Search<'_, 'a> {
         for (key, call) in std::mem::take(&mut self.graph.unfolded) {
             let Some(typed) = self.graph.machine.typed(&call)? else { continue };
             let node = self.graph.load(&call, &typed.result)?;
+            let args = typed.operands.iter().map(|it| self.graph.load(&it.value, &it.ty));
+            let args = args.collect::<Result<Vec<_>>>()?;
             if matches!(self.graph[node].shape, Shape::Match(..)) {
-                stuck.push((key, node));
+                stuck.push((key, args.clone(), node));
             }
-            let waits = typed.operands.iter().any(|it| it.is_scrutinee);
-            for operand in typed.operands.iter().filter(|it| it.is_scrutinee || !waits) {
-                let found = (key, self.graph.load(&operand.value, &operand.ty)?);
-                if self.graph.is_constructed(found.1) && !computing.contains(&found) {
-                    computing.push(found);
-                }
-            }
+            computing.push((key, args));
         }
-        computing.truncate(MOST_CALLS);
-        let calls = self.graph.nodes.iter().enumerate();
-        stuck.extend(calls.filter_map(|(id, node)| Some((node.head()?.key(), id))));
-        for (key, node) in stuck {
-            for &(_, built) in computing.iter().filter(|(other, _)| *other == key) {
+        for (id, node) in self.graph.nodes.iter().enumerate() {
+            stuck.extend(node.head().map(|head| (head.key(), node.children().to_vec(), id)));
+        }
+        let mut pairs = Vec::new();
+        for (key, args, node) in stuck {
+            for (_, others) in computing.iter().filter(|it| it.0 == key) {
+                let is_unlike = args.iter().zip(others).filter(|(a, b)| a != b).count() > 1;
                 for (operand, hole) in self.waiting(node)? {
-                    if self.graph.same_type(operand, built)? {
-                        self.replace_operand(node, [operand, built], &hole)?;
+                    let place = args.iter().position(|it| *it == operand);
+                    let built = place.and_then(|place| others.get(place).copied());
+                    if let Some(built) = built.filter(|it| self.graph.is_constructed(*it)) {
+                        let is_guess = !self.equals(operand, |_| true).contains(&built);
+                        pairs.push(((is_guess, is_unlike), node, [operand, built], hole));
                     }
                 }
             }
         }
-        Ok(())
+        pairs.sort_by_key(|(doubt, ..)| *doubt);
+        pairs.truncate(pairs.partition_point(|((is_guess, _), ..)| !is_guess) + MOST_GUESSES);
+        pairs
+            .into_iter()
+            .try_for_each(|(_, node, sides, hole)| self.replace_operand(node, sides, &hole))
     }
 
     /// The operands that keep a match or a definition from computing, each with the term in which
