@@ -1,54 +1,30 @@
 //! Runs the commands of a file, one sentence at a time.
 
-mod arguments;
-mod assumptions;
-mod classes;
-mod declare;
-mod deferred;
-mod definition;
-mod eliminators;
+mod declarations;
 mod execute;
-mod functors;
-mod headers;
-mod hints;
-mod inductive;
-mod laws;
 mod library;
-mod ltac;
 mod modules;
-mod notations;
-mod outcome;
-mod printing;
-mod promise;
-mod proof;
-mod query;
-mod record;
+mod queries;
 mod recovery;
-mod renaming;
-mod scheme;
-mod scope;
-mod script;
-mod search;
-mod sections;
-mod signatures;
+mod settings;
+mod state;
 #[cfg(test)]
 mod tests;
-mod using;
 
-pub use headers::Headers;
-pub use outcome::{Message, Notes, Outcome, Severity, Symbol, SymbolKind, Tally};
-pub use scope::Module;
+pub use state::headers::Headers;
+pub use state::outcome::{Message, Notes, Outcome, Severity, Symbol, SymbolKind, Tally};
+pub use state::scope::Module;
 
 use crate::elab::Context;
 use crate::kernel::{self, Checker, Env, Name, Receipt, Reference, Ticket};
 use crate::names::{self, Globals, Map};
 use crate::syntax::Notations;
 use crate::syntax::ast::{Command, Implicitness, Sentence, Span};
+use declarations::proof::Pending;
 use execute::Run;
-use functors::is_template;
-use modules::{Block, BlockKind};
-use proof::Pending;
-use scope::{Item, Scope};
+use modules::blocks::{Block, BlockKind};
+use modules::functors::is_template;
+use state::scope::{Item, Scope};
 use std::sync::Arc;
 
 /// What a sentence needs from outside the file.
@@ -103,7 +79,7 @@ pub struct State {
     /// The length of the file's own part of `path`.
     root: usize,
     pending: Pending,
-    in_force: laws::InForce,
+    in_force: settings::laws::InForce,
     /// Whether this is the embedded library, whose constants are checked on first use.
     is_library: bool,
     /// For the next constant of the library, if its name is already bound to a key.
@@ -124,7 +100,7 @@ impl State {
     /// The start of a file, with the prelude imported. `file` is recorded as the place of each
     /// declaration, and `path` is the file's name for `Require`, such as `Project.Sorting`.
     pub fn new(file: Arc<str>, path: &str) -> State {
-        let prelude = library::prelude();
+        let prelude = library::load::prelude();
         State::on_top_of(prelude.env.clone(), prelude.scope.clone(), file, path)
     }
 
@@ -140,7 +116,7 @@ impl State {
             file,
             root: path.len(),
             pending: Pending::Nothing,
-            in_force: laws::InForce::default(),
+            in_force: settings::laws::InForce::default(),
             is_library: false,
             ticket: None,
             may_use_library_axioms: false,

@@ -2,10 +2,10 @@
 //!
 //! Nothing here lets a file pass: all of it happens only once an error has been reported.
 
+use super::declarations::proof::Pending;
 use super::execute::{Failure, Run};
-use super::modules::BlockKind;
-use super::proof::Pending;
-use super::scope::Item;
+use super::modules::blocks::BlockKind;
+use super::state::scope::Item;
 use super::{Severity, State};
 use crate::names::{Meaning, NOT_ACCEPTED, NOT_DEFINED, Role};
 use crate::syntax::ast::{Binder, Command, Ident, Span};
@@ -39,7 +39,7 @@ fn part(command: &Command) -> Part {
         | Command::Abort => Part::End,
         Command::Definition(definition) if definition.body.is_none() => Part::Outside,
         Command::Fixpoint { functions, .. }
-            if functions.iter().any(super::definition::lacks_body) =>
+            if functions.iter().any(super::declarations::definition::lacks_body) =>
         {
             Part::Outside
         }

@@ -1,4 +1,4 @@
-use super::library::NoFiles;
+use super::library::load::NoFiles;
 use super::{Host, Outcome, Severity, State, SymbolKind};
 use crate::elab::same;
 use crate::kernel::{Body, Checker, Limits, Reference, builtins};

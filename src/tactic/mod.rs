@@ -3,60 +3,26 @@
 //! A goal is a hole of the elaborator. A tactic solves it with a term over new holes, which are
 //! the goals it leaves.
 
-mod apply;
-mod auto;
-mod branches;
-mod congruence;
-mod constructor;
-mod decide;
-mod dependent;
-mod eliminate;
+mod arithmetic;
+mod automation;
+mod elimination;
 mod embedded;
-mod equality;
-mod firstorder;
-mod focus;
-mod forward;
-mod goal;
-mod goal_match;
-mod hints;
-mod iff;
-mod injection;
-mod interpret;
-mod intro;
-mod inversion;
-mod lemma;
-mod lia;
+mod engine;
 mod logic;
 mod ltac;
-mod motive;
-mod naming;
-mod normalize;
-mod numerals;
-mod occurrences;
-mod pairs;
-mod pattern;
-mod primitive;
-mod principle;
 mod proof;
-mod propositional;
-mod reduction;
-mod relation;
-mod repetition;
-mod rewrite;
-mod show;
-mod subject;
-mod substitution;
-mod successor;
+mod rewriting;
+mod terms;
 
 pub use embedded::Embedded;
-pub use ltac::{BUILT_IN, Definitions};
-pub use primitive::is_primitive;
+pub use logic::reduction::simplify;
+pub use ltac::calls::{BUILT_IN, Definitions};
+pub use ltac::primitive::is_primitive;
 pub use proof::{Failure, Proof, plain_checker};
-pub use reduction::simplify;
 
 use crate::elab::{Elab, Result};
 use crate::kernel::{Checker, MetaId, Name, Term};
-use goal::Goal;
+use engine::goal::Goal;
 use std::sync::Arc;
 
 /// Runs the tactics of one sentence.
@@ -69,12 +35,12 @@ struct Prover<'a> {
     full: &'a Checker,
     definitions: &'a Definitions,
     /// The variables of the `Ltac` that is running.
-    scope: ltac::Scope,
+    scope: ltac::calls::Scope,
     /// Whether an equation between indexed terms is always one between dependent pairs.
     packs_indices: bool,
     /// Whether the `Ltac` runs for its value, which it leaves in `returned`.
     wants_value: bool,
-    returned: Option<ltac::Value>,
+    returned: Option<ltac::calls::Value>,
     file: Arc<str>,
     /// Locals with an id up to this one are section variables.
     last_section_variable: u64,

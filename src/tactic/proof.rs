@@ -4,8 +4,9 @@
 //! derail a script written for Coq. So a script has several readings. It runs under the likeliest,
 //! and when a sentence fails there, from the start under the others.
 
-use super::focus::Focus;
-use super::{Definitions, Prover, show};
+use super::engine::focus::Focus;
+use super::engine::show;
+use super::{Definitions, Prover};
 use crate::elab::{Context, Elab, Error, ErrorKind, Metas, Origin, Result, meta_term};
 use crate::kernel::{Checker, MetaId, Term};
 use crate::names::Globals;

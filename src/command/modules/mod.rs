@@ -1,0 +1,5 @@
+//! Modules, their types and functors, `Require` and `Import`.
+
+pub mod blocks;
+pub mod functors;
+pub mod signatures;

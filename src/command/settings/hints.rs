@@ -1,0 +1,110 @@
+//! Hints.
+
+use crate::command::execute::{Result, Run, reject};
+use crate::command::state::scope::Reach;
+use crate::kernel::{Name, Reference, Term};
+use crate::names::{Change, Hint, Meaning};
+use crate::syntax::ast::{self, Expr, ExprKind, Ident, QualifiedName};
+use std::sync::Arc;
+
+impl Run<'_> {
+    pub fn hint(&mut self, source: &ast::Hint, databases: &[Ident]) -> Result<()> {
+        if let (ast::Hint::Conversion(_), [first, ..]) = (source, databases) {
+            return reject(first.span, "A law is in no database: leave out the `:` and its name.");
+        }
+        let mut databases: Vec<Name> = databases.iter().map(|name| name.name.clone()).collect();
+        if databases.is_empty() {
+            databases.push("core".into());
+        }
+        if databases.iter().any(|name| &**name == "typeclass_instances") {
+            let text = "The search for instances ignores this hint. Use `Existing Instance`.";
+            self.say(self.span, crate::command::Severity::Warning, text.to_owned());
+        }
+        let reach = self.reach(Reach::Everywhere);
+        for hint in self.hints(source)?.into_iter().map(Arc::new) {
+            for database in &databases {
+                self.state.change(Change::Hint(database.clone(), Some(hint.clone())), reach);
+            }
+        }
+        Ok(())
+    }
+
+    fn hints(&mut self, source: &ast::Hint) -> Result<Vec<Hint>> {
+        match source {
+            ast::Hint::Resolve(lemmas, priority) => {
+                let costing = |hint| match priority {
+                    Some(cost) => Hint::Costing(*cost, Arc::new(hint)),
+                    None => hint,
+                };
+                lemmas.iter().map(|l| self.lemma_hint(l, false).map(costing)).collect()
+            }
+            ast::Hint::Conversion(lemmas) => self.hint_conversion(lemmas).map(|()| Vec::new()),
+            ast::Hint::Immediate(lemmas) => {
+                lemmas.iter().map(|l| self.lemma_hint(l, true)).collect()
+            }
+            ast::Hint::Rewrite { reversed, lemmas } => {
+                let hint = |lemma| Hint::Rewrite { reversed: *reversed, lemma };
+                lemmas.iter().map(|lemma| self.lemma(lemma).map(hint)).collect()
+            }
+            ast::Hint::Unfold(names) => {
+                names.iter().map(|name| Ok(Hint::Unfold(self.global(name)?.reference))).collect()
+            }
+            ast::Hint::Constructors(names) => {
+                let groups = names.iter().map(|name| self.constructors(name));
+                Ok(groups
+                    .collect::<Result<Vec<_>>>()?
+                    .concat()
+                    .into_iter()
+                    .map(Hint::Resolve)
+                    .collect())
+            }
+            ast::Hint::Extern { cost, pattern, tactic } => {
+                let (pattern, tactic) = match pattern {
+                    Some(pattern) => {
+                        self.pinned_rule(pattern, tactic).map(|(it, tactic)| (Some(it), tactic))?
+                    }
+                    None => (None, self.pinned(tactic, &[])?),
+                };
+                Ok(vec![Hint::Extern { cost: *cost, pattern, tactic }])
+            }
+        }
+    }
+
+    pub fn lemma_hint(&mut self, source: &Expr, immediate: bool) -> Result<Hint> {
+        if let (ExprKind::Name { name, .. }, false) = (&*source.kind, self.state.in_section())
+            && let Some(&Meaning::Global(key)) = self.state.globals().names().get(&name.text)
+            && self.state.is_library
+        {
+            return Ok(Hint::Named { key, immediate });
+        }
+        self.lemma(source).map(if immediate { Hint::Immediate } else { Hint::Resolve })
+    }
+
+    /// A bare name stands for the lemma itself, with no implicit argument inserted.
+    fn lemma(&mut self, source: &Expr) -> Result<Term> {
+        let source = match &*source.kind {
+            ExprKind::Name { name, .. } => {
+                Expr::new(source.span, ExprKind::Name { name: name.clone(), explicit: true })
+            }
+            _ => source.clone(),
+        };
+        self.elaborate(|elab, state| {
+            let lemma = elab.infer(&state.context, &source)?.term;
+            elab.finish(&lemma)
+        })
+    }
+
+    fn constructors(&mut self, name: &QualifiedName) -> Result<Vec<Term>> {
+        let info = self.global(name)?;
+        let Reference::Inductive(inductive) = &info.reference else {
+            return reject(name.span, format!("`{name}` is not an inductive type."));
+        };
+        let term = |c| Term::from(Reference::Constructor(c)).app(info.section_arguments.clone());
+        Ok(inductive.constructors().map(term).collect())
+    }
+
+    pub fn create_hint_database(&mut self, name: &Ident) -> Result<()> {
+        self.state.change(Change::Hint(name.name.clone(), None), Reach::Everywhere);
+        Ok(())
+    }
+}

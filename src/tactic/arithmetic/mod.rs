@@ -1,0 +1,3 @@
+//! Decision procedures for numbers.
+
+pub mod lia;

@@ -1,0 +1,324 @@
+//! `congruence`: congruence closure with injective and disjoint constructors.
+
+use crate::elab::{Error, Result, Typed, arguments_of, as_constructor, same};
+use crate::kernel::{Kind, Sort, Strength, Term, builtins};
+use crate::tactic::Prover;
+use crate::tactic::elimination::numerals::Large;
+use crate::tactic::engine::goal::{Goal, Goals};
+use crate::tactic::logic::equality::Equation;
+use crate::tactic::terms::pattern::{
+    Matcher, Precision, application_view, dependent_arguments, is_theory_term,
+};
+
+/// How often the quantified equations are instantiated at the terms known so far.
+const INSTANTIATION_ROUNDS: usize = 2;
+
+struct Node {
+    /// From this node's term to the term of the node `class`, which stands for its class.
+    path: Equation,
+    class: usize,
+    head: Term,
+    /// The node of each argument, and whether a type depends on it.
+    args: Vec<(usize, bool)>,
+}
+
+struct Closure<'p, 'a> {
+    prover: &'p mut Prover<'a>,
+    goal: &'p Goal,
+    nodes: Vec<Node>,
+    /// Pairs of constructor applications whose fields have been equated.
+    injected: Vec<(usize, usize)>,
+}
+
+impl Closure<'_, '_> {
+    fn term(&self, node: usize) -> &Term {
+        &self.nodes[node].path.left
+    }
+
+    fn node(&mut self, term: &Term) -> Result<usize> {
+        self.prover.elab.spend(self.nodes.len() as u64 + 1)?;
+        if let Some(found) = self.nodes.iter().position(|node| same(&node.path.left, term)) {
+            return Ok(found);
+        }
+        let (head, args) = match self.prover.is_large_numeral(term) {
+            true => (term.clone(), Vec::new()),
+            false => application_view(term),
+        };
+        let args = args
+            .iter()
+            .zip(dependent_arguments(&head, args.len()))
+            .map(|(arg, dependent)| Ok((self.node(arg)?, dependent)));
+        let args: Vec<_> = args.collect::<Result<_>>()?;
+        let path = Equation::reflexive(&self.prover.elab.type_of(term)?, term);
+        // Modulo the theory, terms that are written differently may be one.
+        for (index, node) in self.nodes.iter().enumerate().filter(|_| self.prover.uses_theory()) {
+            let (other, context) = (&node.path.left, &self.goal.context);
+            if !args.is_empty() && node.args == args && same(&node.head, &head)
+                || (is_theory_term(term) || is_theory_term(other))
+                    && same(&node.path.ty, &path.ty)
+                    && self.prover.elab.convertible(context, term, other, Strength::Hypotheses)?
+            {
+                return Ok(index);
+            }
+        }
+        self.nodes.push(Node { path, class: self.nodes.len(), head, args });
+        Ok(self.nodes.len() - 1)
+    }
+
+    fn chain(&self, first: &Equation, second: &Equation) -> Result<Equation> {
+        if same(&first.left, &first.right) || same(&second.left, &second.right) {
+            return Ok(if same(&first.left, &first.right) {
+                second.clone()
+            } else {
+                first.clone()
+            });
+        }
+        let proof = self.prover.known(
+            "eq_trans",
+            &[&first.ty, &first.left, &first.right, &second.right, &first.proof, &second.proof],
+        )?;
+        Ok(Equation { proof, right: second.right.clone(), ..first.clone() })
+    }
+
+    fn explain(&self, left: usize, right: usize) -> Result<Option<Equation>> {
+        let (left, right) = (&self.nodes[left], &self.nodes[right]);
+        (left.class == right.class)
+            .then(|| self.chain(&left.path, &self.prover.flipped(&right.path)?))
+            .transpose()
+    }
+
+    fn merge(&mut self, equation: &Equation) -> Result<()> {
+        let (left, right) = (self.node(&equation.left)?, self.node(&equation.right)?);
+        let (old, new) = (self.nodes[left].class, self.nodes[right].class);
+        if old == new {
+            return Ok(());
+        }
+        let bridge = self.chain(
+            &self.chain(&self.prover.flipped(&self.nodes[left].path)?, equation)?,
+            &self.nodes[right].path,
+        )?;
+        for index in 0..self.nodes.len() {
+            if self.nodes[index].class == old {
+                self.nodes[index].path = self.chain(&self.nodes[index].path, &bridge)?;
+                self.nodes[index].class = new;
+            }
+        }
+        Ok(())
+    }
+
+    /// Applies the rules until nothing is new. Gives a proof of `False` if constructors clash.
+    fn saturate(&mut self) -> Result<Option<Term>> {
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for right in 0..self.nodes.len() {
+                self.prover.elab.spend(right as u64 * 4)?;
+                for left in 0..right {
+                    if self.nodes[left].class != self.nodes[right].class {
+                        changed |= self.merge_if_congruent(left, right)?;
+                    } else if [left, right]
+                        .iter()
+                        .all(|node| as_constructor(self.term(*node)).is_some())
+                        && !self.injected.contains(&(left, right))
+                    {
+                        changed = true;
+                        if let Some(absurdity) = self.inject(left, right)? {
+                            return Ok(Some(absurdity));
+                        }
+                    }
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn merge_if_congruent(&mut self, left: usize, right: usize) -> Result<bool> {
+        let (a, b) = (&self.nodes[left], &self.nodes[right]);
+        let agree = |(&(x, dependent), &(y, _)): (&(usize, bool), &(usize, bool))| {
+            x == y || !dependent && self.nodes[x].class == self.nodes[y].class
+        };
+        if a.args.is_empty()
+            || a.args.len() != b.args.len()
+            || !same(&a.head, &b.head)
+            || !a.args.iter().zip(&b.args).all(agree)
+        {
+            return Ok(false);
+        }
+        let steps = a
+            .args
+            .iter()
+            .zip(&b.args)
+            .map(|(x, y)| if x.0 == y.0 { Ok(None) } else { self.explain(x.0, y.0) });
+        let steps: Vec<_> = steps.collect::<Result<_>>()?;
+        let (start, end) = (a.path.clone(), b.path.left.clone());
+        let proof =
+            self.prover.congruence_proof(&self.goal.context, &start.ty, &start.left, &steps)?;
+        self.merge(&Equation { proof, right: end, ..start })?;
+        Ok(true)
+    }
+
+    fn inject(&mut self, left: usize, right: usize) -> Result<Option<Term>> {
+        self.injected.push((left, right));
+        let Some(equation) = self.explain(left, right)? else {
+            return Ok(None);
+        };
+        match self.prover.between_large(&self.goal.context, &equation)? {
+            Some(Large::Absurd(proof)) => return Ok(Some(proof)),
+            Some(Large::Hopeless) => return Ok(None),
+            Some(Large::Open) | None => {}
+        }
+        let Some(sides) = self.prover.as_constructed(&equation)? else {
+            return Ok(None);
+        };
+        if sides.left.0.index() != sides.right.0.index() {
+            return self.prover.disjoint(&equation, &sides).map(Some);
+        }
+        for field in self.prover.field_equations(&self.goal.context, &equation, &sides)? {
+            if self.prover.as_known("existT", &field.left).is_none() {
+                self.merge(&field)?;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Adds the instances of a quantified equation one of whose sides is a known term.
+    fn instantiate(&mut self, law: &Typed) -> Result<()> {
+        for index in 0..self.nodes.len() {
+            for side in [1, 2] {
+                let (context, term) = (&self.goal.context, self.term(index).clone());
+                let mut lemma = law.clone().into();
+                self.prover.open_lemma(context, &mut lemma, usize::MAX);
+                let Some(pattern) = lemma
+                    .conclusion
+                    .spine()
+                    .1
+                    .get(side)
+                    .filter(|side| !crate::tactic::terms::pattern::is_flexible(side))
+                else {
+                    continue;
+                };
+                if self.prover.matches(
+                    context,
+                    Matcher::closed(Precision::Written),
+                    pattern,
+                    &term,
+                )? {
+                    let instance = Typed {
+                        term: self.prover.elab.fill(&lemma.proof),
+                        ty: lemma.conclusion.clone(),
+                    };
+                    if let Some(equation) =
+                        self.prover.as_equation(&instance)?.filter(|_| !instance.term.has_meta())
+                    {
+                        self.merge(&equation)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Makes known the terms of a statement that is to be proved.
+    fn mention(&mut self, statement: &Term) -> Result<()> {
+        self.node(statement).map(drop)
+    }
+
+    /// A proof of an equation, or of a proposition that is equal to one of the facts.
+    fn prove(&mut self, statement: &Term, facts: &[Typed]) -> Result<Option<Term>> {
+        if let Some([_, left, right]) = arguments_of(statement, &builtins().eq) {
+            let (left, right) = (self.node(left)?, self.node(right)?);
+            return Ok(self.explain(left, right)?.map(|equation| equation.proof));
+        }
+        let wanted = self.node(statement)?;
+        for fact in facts {
+            let known = self.node(&fact.ty)?;
+            if let Some(equation) = self.explain(known, wanted)? {
+                let marker = crate::elab::variable("P", equation.ty.clone());
+                return self
+                    .prover
+                    .transport(&equation, &marker, &(&marker).into(), fact.term.clone(), true)
+                    .map(Some);
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// The hypotheses, by the use that `congruence` has for them.
+#[derive(Default)]
+struct Hypotheses {
+    equations: Vec<Equation>,
+    laws: Vec<Typed>,
+    facts: Vec<Typed>,
+    /// Each refutation with the statement that it denies.
+    denials: Vec<(Term, Term)>,
+}
+
+impl Prover<'_> {
+    fn sort_hypotheses(&self, goal: &Goal) -> Result<Hypotheses> {
+        let mut sorted = Hypotheses::default();
+        for local in goal.context.locals() {
+            let proof = Typed { term: (&local).into(), ty: self.statement(&local) };
+            if let Some(equation) = self.as_equation(&proof)? {
+                sorted.equations.push(equation);
+            } else if let Some(denied) = self.denied(&proof.ty)? {
+                sorted.denials.push((proof.term, denied));
+            } else if matches!(proof.ty.kind(), Kind::Pi(..)) {
+                let is_law =
+                    arguments_of(&self.elab.open_binders(&proof.ty).1, &builtins().eq).is_some();
+                sorted.laws.extend(is_law.then_some(proof));
+            } else if self.elab.sort_of(&proof.ty)? == Sort::Prop {
+                sorted.facts.push(proof);
+            }
+        }
+        Ok(sorted)
+    }
+
+    pub fn congruence(&mut self, goal: &Goal) -> Result<Goals> {
+        self.plain_first(|prover| prover.close_by_congruence(goal))
+    }
+
+    fn close_by_congruence(&mut self, goal: &Goal) -> Result<Goals> {
+        let mut goal = self.intros(goal)?;
+        if self.denied(&goal.target)?.is_some() {
+            goal = self.intro(&goal, None)?.0;
+        }
+        // The closure compares heads as they are written, so an equation on one is used first.
+        for name in goal.names() {
+            if let Some(local) = goal.find(&name)
+                && self
+                    .hypothesis_equation(&local)?
+                    .is_some_and(|e| matches!(e.ty.kind(), Kind::Pi(..)))
+            {
+                goal = self.substitute_if_variable(&goal, &local, None)?.unwrap_or(goal);
+            }
+        }
+        let Hypotheses { equations, laws, facts, denials } = self.sort_hypotheses(&goal)?;
+        let mut closure =
+            Closure { prover: self, goal: &goal, nodes: Vec::new(), injected: Vec::new() };
+        let statements =
+            facts.iter().map(|fact| &fact.ty).chain(denials.iter().map(|(_, denied)| denied));
+        statements.chain([&goal.target]).try_for_each(|statement| closure.mention(statement))?;
+        equations.iter().try_for_each(|equation| closure.merge(equation))?;
+        for round in 0..=INSTANTIATION_ROUNDS {
+            if round > 0 {
+                laws.iter().try_for_each(|law| closure.instantiate(law))?;
+            }
+            if let Some(absurdity) = closure.saturate()? {
+                return self.explode(&goal, absurdity);
+            }
+            if let Some(proof) = closure.prove(&goal.target, &facts)? {
+                return self.close(&goal, proof);
+            }
+            for (refutation, denied) in &denials {
+                if let Some(proof) = closure.prove(denied, &facts)? {
+                    return self.explode(&goal, refutation.clone().app([proof]));
+                }
+            }
+        }
+        match self.uses_theory() {
+            true => self.attempt(|prover| prover.reflexivity(&goal))?,
+            false => None,
+        }
+        .ok_or_else(|| Error::new("`congruence` cannot derive the goal from the equations."))
+    }
+}

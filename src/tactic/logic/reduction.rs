@@ -1,0 +1,255 @@
+//! The tactics that put a convertible term in place of another.
+
+use crate::elab::{Context, Elab, Error, Result, beta, same, variable};
+use crate::kernel::{Kind, Term};
+use crate::syntax::ast::{Delta, Expr, Location, QualifiedName, Reduction, ReductionFlags};
+use crate::syntax::notation::{Form, Head};
+use crate::tactic::Prover;
+use crate::tactic::engine::goal::{Goal, Hypothesis};
+use crate::tactic::terms::normalize::{Normalizer, Unfolding, beta_iota, definition_of, simpl};
+use crate::tactic::terms::occurrences::{Replacement, try_map};
+
+/// Reduces a term as `Eval reduction in` does.
+pub fn simplify(
+    elab: &mut Elab,
+    context: &Context,
+    reduction: &Reduction,
+    term: &Term,
+) -> Result<Term> {
+    let term = elab.fill(term);
+    match reduction {
+        Reduction::Simpl(None) => simpl(elab, &term),
+        Reduction::Simpl(Some(pattern)) => {
+            let pattern = elab.infer(context, pattern)?.term;
+            simpl_matching(elab, &elab.fill(&pattern), &term)
+        }
+        Reduction::Cbn(flags) => {
+            normalizer(elab, context, Unfolding::Progress, flags)?.normalize(&term)
+        }
+        Reduction::Compute(ReductionFlags {
+            beta: true,
+            iota: true,
+            zeta: true,
+            delta: Delta::Except(none),
+        }) if none.is_empty() => Ok(elab.probe(context, |probe| probe.normalize(&term))?),
+        Reduction::Compute(flags) => {
+            normalizer(elab, context, Unfolding::Always, flags)?.normalize(&term)
+        }
+        Reduction::Unfold(names) => names.iter().try_fold(term, |term, (name, selected)| {
+            unfold(elab, &head_named(elab, context, name)?, selected, &term)
+                .map_err(|error| error.at(name.span))
+        }),
+        Reduction::Fold(exprs) => exprs.iter().try_fold(term, |term, expr| {
+            let folded = elab.infer(context, expr)?.term;
+            fold(elab, &elab.fill(&folded), &term)
+        }),
+        Reduction::Pattern(patterns) => {
+            let (mut body, mut variables, mut values) = (term, Vec::new(), Vec::new());
+            for (expr, selected) in patterns.iter().rev() {
+                let typed = elab.infer(context, expr)?;
+                let (value, local) = (
+                    elab.fill(&typed.term),
+                    variable(crate::tactic::engine::naming::initial(&typed.ty), typed.ty),
+                );
+                body = Replacement::new(context, &value, &(&local).into())
+                    .at(selected)
+                    .apply(elab, &body, false)?;
+                variables.insert(0, local);
+                values.insert(0, value);
+            }
+            let function = elab.lambda(&variables, &body);
+            elab.check_typing(context, &function)?;
+            Ok(function.app(values))
+        }
+        Reduction::Red => unfold_conclusion(elab, &term)?
+            .ok_or_else(|| Error::new("There is no definition at the head to unfold.")),
+        Reduction::Hnf => beta_iota(elab, &elab.whnf(&term)?),
+    }
+}
+
+fn normalizer<'e>(
+    elab: &'e Elab,
+    context: &Context,
+    unfolding: Unfolding,
+    flags: &ReductionFlags,
+) -> Result<Normalizer<'e>> {
+    let mut normalizer = Normalizer::new(elab, unfolding);
+    (normalizer.beta, normalizer.iota, normalizer.zeta) = (flags.beta, flags.iota, flags.zeta);
+    let (Delta::Only(names) | Delta::Except(names)) = &flags.delta;
+    normalizer.except = matches!(flags.delta, Delta::Except(_));
+    normalizer.listed =
+        names.iter().map(|name| head_named(elab, context, name)).collect::<Result<_>>()?;
+    Ok(normalizer)
+}
+
+fn head_named(elab: &Elab, context: &Context, name: &QualifiedName) -> Result<Term> {
+    if let Some(symbol) = name.text.strip_prefix('"') {
+        return head_of_notation(elab, symbol).ok_or_else(|| {
+            Error::new(format!("No notation \"{symbol}\" stands for a definition.")).at(name.span)
+        });
+    }
+    Ok(match context.lookup(&name.text) {
+        Some(entry) => entry.term.spine().0.clone(),
+        None => elab.resolve(context, name)?.reference.clone().into(),
+    })
+}
+
+/// The definition behind the shortest notation in force that has this symbol.
+fn head_of_notation(elab: &Elab, symbol: &str) -> Option<Term> {
+    let notations = elab.globals.notations();
+    let rules = notations.locate(symbol).into_iter().filter_map(|meaning| match meaning.form() {
+        Form::Notation(rule) => Some(rule),
+        _ => None,
+    });
+    let key = &rules.min_by_key(|rule| rule.key.len())?.key;
+    notations.interpretations(key, &[]).into_iter().find_map(|meaning| match meaning.head()? {
+        Head::Global(key) => Some(elab.globals.info(key)?.reference.clone().into()),
+        _ => None,
+    })
+}
+
+/// Simplifies the applications that start as `pattern` does.
+fn simpl_matching(elab: &Elab, pattern: &Term, term: &Term) -> Result<Term> {
+    fn starts_as(pattern: &Term, term: &Term) -> bool {
+        let ((function, patterns), (head, args)) = (pattern.spine(), term.spine());
+        matches!(function.kind(), Kind::Meta(..))
+            || same(function, head)
+                && patterns.len() <= args.len()
+                && patterns.iter().zip(args).all(|(p, arg)| starts_as(p, arg))
+    }
+    elab.tick()?;
+    if starts_as(pattern, term) {
+        simpl(elab, term)
+    } else {
+        try_map(term, |child| simpl_matching(elab, pattern, child))
+    }
+}
+
+pub fn unfold(elab: &Elab, head: &Term, selected: &[usize], term: &Term) -> Result<Term> {
+    let Some(body) = definition_of(elab, head) else {
+        return Err(Error::new("Cannot unfold ")
+            .term(head)
+            .text(": it is opaque, or not a definition."));
+    };
+    let unfolded =
+        Replacement::new(&Context::default(), head, body).at(selected).apply(elab, term, false)?;
+    Normalizer::new(elab, Unfolding::Never).normalize(&unfolded)
+}
+
+fn fold(elab: &Elab, folded: &Term, term: &Term) -> Result<Term> {
+    let Some(body) = definition_of(elab, folded.spine().0) else {
+        return Err(Error::new("Cannot fold ")
+            .term(folded)
+            .text(": it is opaque, or not a definition."));
+    };
+    let unfolded =
+        Normalizer::new(elab, Unfolding::Never).normalize(&beta(body, folded.spine().1))?;
+    if !unfolded.has_meta() {
+        return Replacement::new(&Context::default(), &unfolded, folded).apply(elab, term, false);
+    }
+    Err(Error::new("Cannot fold ").term(folded).text(": give its implicit arguments."))
+}
+
+/// Unfolds the definition at the head of a statement's conclusion, if one stands there.
+pub fn unfold_conclusion(elab: &Elab, statement: &Term) -> Result<Option<Term>> {
+    let statement = elab.whnf_core(statement)?;
+    if let Kind::Pi(binder, body) = statement.kind() {
+        return Ok(
+            unfold_conclusion(elab, body)?.map(|body| Term::new(Kind::Pi(binder.clone(), body)))
+        );
+    }
+    elab.unfold_head(&statement)?.map(|unfolded| beta_iota(elab, &unfolded)).transpose()
+}
+
+impl Prover<'_> {
+    /// The hypotheses that a location names. `in *` leaves out the section's variables.
+    pub fn located(&self, goal: &Goal, location: &Location) -> Result<Vec<Hypothesis>> {
+        match &location.hypotheses {
+            Some(names) => names.iter().map(|ident| self.hypothesis(goal, ident)).collect(),
+            None => {
+                let mut locals = goal.context.locals();
+                locals.retain(|local| {
+                    &*local.binder.name != "_"
+                        && (!self.is_section_variable(local) || self.user_of(goal, local).is_none())
+                });
+                Ok(locals)
+            }
+        }
+    }
+
+    /// Puts what `convert` gives, which must be convertible, in each of the places.
+    pub fn convert_at(
+        &mut self,
+        goal: &Goal,
+        location: &Location,
+        mut convert: impl FnMut(&mut Self, &Goal, &Term) -> Result<Term>,
+    ) -> Result<Goal> {
+        let mut goal = goal.clone();
+        for name in crate::tactic::engine::goal::names_of(&self.located(&goal, location)?) {
+            let Some(local) = goal.find(&name) else {
+                continue;
+            };
+            let ty = convert(self, &goal, &self.statement(&local))?;
+            let value =
+                local.value.as_ref().map(|value| convert(self, &goal, value)).transpose()?;
+            if !same(&ty, &local.binder.ty)
+                || value.iter().zip(&local.value).any(|(new, old)| !same(new, old))
+            {
+                goal = self.redeclare(&goal, &local, local.binder.with_type(ty), value);
+            }
+        }
+        if !location.goal {
+            return Ok(goal);
+        }
+        let target = convert(self, &goal, &goal.target)?;
+        Ok(if target.is(&goal.target) { goal } else { self.restate(&goal, &goal.context, target) })
+    }
+
+    pub fn reduce(
+        &mut self,
+        goal: &Goal,
+        reduction: &Reduction,
+        location: &Location,
+    ) -> Result<Goal> {
+        let goal = match reduction {
+            Reduction::Simpl(None) | Reduction::Cbn(_) => self.expose_successors(goal, location)?,
+            _ => goal.clone(),
+        };
+        self.convert_at(&goal, location, |prover, goal, term| {
+            let context = prover.ltac_context(goal);
+            simplify(&mut prover.elab, &context, reduction, term)
+        })
+    }
+
+    pub fn change(
+        &mut self,
+        goal: &Goal,
+        from: Option<&Expr>,
+        to: &Expr,
+        location: &Location,
+    ) -> Result<Goal> {
+        let next = self.convert_at(goal, location, |prover, goal, term| {
+            let (old, new) = match from {
+                None => (term.clone(), prover.elab.check_type(&prover.ltac_context(goal), to)?),
+                Some(from) => {
+                    let pattern = prover.infer(goal, from)?;
+                    let Some(old) =
+                        prover.find_instance(&goal.context, &pattern.term, term, false)?
+                    else {
+                        return Ok(term.clone());
+                    };
+                    (old, prover.check(goal, to, &pattern.ty)?)
+                }
+            };
+            if !prover.elab.unify(&goal.context, &new, &old)? {
+                return Err(prover.elab.mismatch(&goal.context, None, &new, &old).at(to.span));
+            }
+            let new = prover.elab.fill(&new);
+            prover.replace_occurrences(
+                Replacement::new(&goal.context, &old, &new).at(&location.occurrences),
+                term,
+            )
+        })?;
+        Ok(if self.uses_theory() { self.cast(&next, next.target.clone()) } else { next })
+    }
+}

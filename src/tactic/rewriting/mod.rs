@@ -1,0 +1,5 @@
+//! Putting one side of an equation, or of a relation, in place of the other.
+
+pub mod relation;
+pub mod rewrite;
+pub mod substitution;

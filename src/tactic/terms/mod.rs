@@ -1,0 +1,5 @@
+//! Matching, replacing and reducing inside terms.
+
+pub mod normalize;
+pub mod occurrences;
+pub mod pattern;
