@@ -21,9 +21,9 @@ use crate::names::{self, Globals, Map};
 use crate::syntax::Notations;
 use crate::syntax::ast::{Command, Implicitness, Sentence, Span};
 use declarations::proof::Pending;
-use execute::Run;
 use modules::blocks::{Block, BlockKind};
 use modules::functors::is_template;
+use state::run::Run;
 use state::scope::{Item, Scope};
 use std::sync::Arc;
 

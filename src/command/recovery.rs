@@ -3,8 +3,8 @@
 //! Nothing here lets a file pass: all of it happens only once an error has been reported.
 
 use super::declarations::proof::Pending;
-use super::execute::{Failure, Run};
 use super::modules::blocks::BlockKind;
+use super::state::run::{Failure, Run};
 use super::state::scope::Item;
 use super::{Severity, State};
 use crate::names::{Meaning, NOT_ACCEPTED, NOT_DEFINED, Role};

@@ -23,6 +23,7 @@ pub use proof::{Failure, Proof, plain_checker};
 use crate::elab::{Elab, Result};
 use crate::kernel::{Checker, MetaId, Name, Term};
 use engine::goal::Goal;
+use engine::variables::{Scope, Value};
 use std::sync::Arc;
 
 /// Runs the tactics of one sentence.
@@ -35,12 +36,12 @@ struct Prover<'a> {
     full: &'a Checker,
     definitions: &'a Definitions,
     /// The variables of the `Ltac` that is running.
-    scope: ltac::calls::Scope,
+    scope: Scope,
     /// Whether an equation between indexed terms is always one between dependent pairs.
     packs_indices: bool,
     /// Whether the `Ltac` runs for its value, which it leaves in `returned`.
     wants_value: bool,
-    returned: Option<ltac::calls::Value>,
+    returned: Option<Value>,
     file: Arc<str>,
     /// Locals with an id up to this one are section variables.
     last_section_variable: u64,

@@ -26,6 +26,24 @@ const LAYERS: [&str; 18] = [
     "fuzz",
 ];
 
+/// The same for the folders inside these. The files beside them may import them all.
+const SUBJECTS: [(&str, &[&str]); 2] = [
+    (
+        "tactic",
+        &[
+            "terms",
+            "engine",
+            "logic",
+            "rewriting",
+            "elimination",
+            "automation",
+            "arithmetic",
+            "ltac",
+        ],
+    ),
+    ("command", &["state", "declarations", "settings", "queries", "library", "modules"]),
+];
+
 const TRUSTED: [&str; 3] = ["theory", "alethe", "kernel"];
 
 const TRUSTED_CRATES: [&str; 6] =
@@ -97,6 +115,22 @@ fn upward_imports(layer: &str, code: &str) -> Vec<String> {
         .collect()
 }
 
+/// What code in `folder/subject` imports from the later subjects, or from the files beside them.
+fn later_subjects(folder: &str, order: &[&str], subject: &str, code: &str) -> Vec<String> {
+    let earlier: Vec<_> = order.iter().take_while(|it| **it != subject).collect();
+    let code = code.split("#[cfg(test)]\nmod tests {").next().unwrap();
+    let tokens = tokens(&code.replace("super::super", &format!("crate::{folder}"))).join(" ");
+    let tokens = tokens.replace(&format!("crate : : {folder} "), "ROOT ");
+    let is_module = |name: &str| {
+        order.contains(&name) || repository(&format!("src/{folder}/{name}.rs")).exists()
+    };
+    children(&tokens.split(' ').collect::<Vec<_>>(), "ROOT")
+        .into_iter()
+        .filter(|name| is_module(name) && *name != subject && !earlier.contains(&name))
+        .map(|name| format!("imports crate::{folder}::{name}"))
+        .collect()
+}
+
 fn dependencies() -> Vec<String> {
     let manifest = fs::read_to_string(repository("Cargo.toml")).unwrap();
     let lines = manifest.lines().skip_while(|l| *l != "[dependencies]");
@@ -156,6 +190,24 @@ fn imports_run_one_way() {
 }
 
 #[test]
+fn imports_between_subjects_run_one_way() {
+    for (folder, order) in SUBJECTS {
+        for entry in fs::read_dir(repository("src").join(folder)).unwrap() {
+            let path = entry.unwrap().path();
+            let subject = path.file_name().unwrap().to_str().unwrap();
+            if path.is_dir() {
+                assert!(
+                    order.contains(&subject),
+                    "src/{folder}/{subject} has no place in the order"
+                );
+                let find = |_: &str, code: &str| later_subjects(folder, order, subject, code);
+                assert_eq!(faults_in(&[&format!("{folder}/{subject}")], find), [""; 0]);
+            }
+        }
+    }
+}
+
+#[test]
 fn trusted_code_is_pure_safe_and_self_contained() {
     assert_eq!(faults_in(&TRUSTED, |_, code| breaches_of_trust(code)), [""; 0]);
 }
@@ -175,4 +227,13 @@ fn the_scan_sees_breaches() {
     }
     assert_eq!(upward_imports("elab", "use crate::tactic::Goal;").len(), 1);
     assert!(upward_imports("elab", "use crate::kernel::Term;").is_empty());
+    let (folder, order) = SUBJECTS[0];
+    for (code, count) in [
+        ("use crate::tactic::{Prover, engine::goal::Goal};", 0),
+        ("use crate::tactic::{Prover, ltac::calls};", 1),
+        ("use super::super::automation::auto;", 1),
+        ("let proof = crate::tactic::proof::Proof::start();", 1),
+    ] {
+        assert_eq!(later_subjects(folder, order, "logic", code).len(), count, "{code}");
+    }
 }

@@ -1,6 +1,6 @@
 //! `Class`, `Instance`, and the binders with a backquote.
 
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Reach;
 use crate::elab::{self, Elab};
 use crate::kernel::{Name, Reference, fresh_id};

@@ -1,8 +1,8 @@
 //! The way of a declaration through the kernel and into the table of names.
 
 use super::sections::Closure;
-use crate::command::execute::{Result, Run, reject};
 use crate::command::state::promise;
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::{InSection, Item, Reach};
 use crate::command::{State, SymbolKind};
 use crate::elab::{Elab, find_subterm, same};

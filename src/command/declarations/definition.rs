@@ -2,7 +2,7 @@
 
 use super::declare::Constant;
 use crate::command::SymbolKind;
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Reach;
 use crate::elab::{self, Elab, declared_implicits};
 use crate::kernel::{self, Body, Local, Term};

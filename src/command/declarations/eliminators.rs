@@ -4,7 +4,7 @@ use super::declare::{Checked, Constant};
 use super::inductive::Draft;
 use super::scheme::{self, Member, Principle};
 use crate::command::Severity;
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::elab::{as_local, find_subterm};
 use crate::kernel::{Body, Inductive, Kind, Reference, Sort, Term};
 use crate::names::{Role, scheme_suffix};

@@ -2,7 +2,7 @@
 
 use super::declare::Checked;
 use super::sections::Closure;
-use crate::command::execute::{Result, Run};
+use crate::command::state::run::{Result, Run};
 use crate::elab::{
     self, Context, Elab, Error, Telescope, as_local, declared_implicits, find_subterm, meta_term,
     terms_of, variable,

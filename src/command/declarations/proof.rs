@@ -1,7 +1,7 @@
 //! A proof by tactics, from its statement to `Qed`, `Defined` or `Admitted`.
 
 use super::definition::Statement;
-use crate::command::execute::{Failure, Result, Run, reject};
+use crate::command::state::run::{Failure, Result, Run, reject};
 use crate::command::{Message, Severity, State};
 use crate::elab::{self, Context, Elab, Error, terms_of, variable};
 use crate::kernel::{Body, Checker, Fix, FixFunction, Kind, Local, Term};

@@ -5,7 +5,7 @@ use super::proof::open_binders;
 use super::scheme::initial;
 use super::sections::expand_lets;
 use crate::command::Severity;
-use crate::command::execute::{Result, Run};
+use crate::command::state::run::{Result, Run};
 use crate::elab::{self, Context, Elab, declared_implicits, terms_of, variable};
 use crate::kernel::{Binder, Body, Inductive, Kind, Local, Match, Reference, Term};
 use crate::names::{Parameter, Role};

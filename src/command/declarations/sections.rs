@@ -3,7 +3,7 @@
 //! A declaration is closed over the section variables that it uses, and checked, at once. Until the
 //! section ends its name stands for the global applied to those variables.
 
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::{InSection, Item, Reach};
 use crate::elab::{Context, Elab, as_local, find_subterm, terms_of};
 use crate::kernel::{Kind, Local, Term};

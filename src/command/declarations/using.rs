@@ -3,7 +3,7 @@
 use super::definition::Statement;
 use super::sections::Closure;
 use crate::command::Severity;
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::elab::terms_of;
 use crate::kernel::{Local, Term};
 use crate::syntax::ast::SectionSubset;

@@ -2,7 +2,7 @@
 
 use super::load;
 use crate::command::State;
-use crate::command::execute::{self, Run};
+use crate::command::state::run::{self, Run};
 use crate::command::state::scope::{Item, Reach};
 use crate::kernel::{Name, Ticket};
 use crate::names::{Change, Deferred, Meaning};
@@ -44,8 +44,8 @@ impl Run<'_> {
     pub fn now_or_later(
         &mut self,
         name: &str,
-        declare: impl FnOnce(&mut Run) -> execute::Result<()> + Send + 'static,
-    ) -> execute::Result<()> {
+        declare: impl FnOnce(&mut Run) -> run::Result<()> + Send + 'static,
+    ) -> run::Result<()> {
         if !self.state.is_library || self.state.in_section() {
             return declare(self);
         }

@@ -5,11 +5,15 @@
 //! out.
 
 use super::load;
-use crate::command::State;
+use crate::command::declarations::proof::Pending;
+use crate::command::declarations::sections::Closure;
 use crate::command::state::promise;
-use crate::kernel::Checker;
-use crate::names::Reserve;
+use crate::command::state::run::Run;
+use crate::command::{Host, State};
+use crate::kernel::{Body, Checker};
 use crate::names::library::Source;
+use crate::names::{Reserve, Role};
+use crate::syntax::ast::Sentence;
 use crate::syntax::{self, LineIndex, parse_sentence};
 
 /// A stretch of a library file.
@@ -71,9 +75,35 @@ impl Script {
         let proof = Script { start: parsed.span.end, ..self }.first_proof();
         let proof = proof.filter(|proof| !proof.text().ends_with("Defined."));
         Ok(match proof {
-            Some(proof) if promise::lemma(state, &sentence, proof, host) => proof.end,
+            Some(proof) if proof.promise(state, &sentence, host) => proof.end,
             _ => parsed.span.end,
         })
+    }
+
+    /// Turns the lemma that `sentence` has just stated, and that this proves, into a promise, if it
+    /// can be one.
+    fn promise(self, state: &mut State, sentence: &Sentence, host: Host) -> bool {
+        let Pending::Open(open) = &state.pending else {
+            return false;
+        };
+        let statement = open.statement.clone();
+        // A proof may use more section variables than its statement, and would then change its type.
+        let variables = Closure::of(&state.context, [&statement.ty]).variables();
+        if !statement.is_theorem() || variables.len() != state.context.locals().len() {
+            return false;
+        }
+        let before = state.clone();
+        let constant = statement.constant(Role::Theorem, Body::Promised);
+        let Ok(info) = Run::new(state, host, sentence).define(constant) else {
+            return false;
+        };
+        state.pending = Pending::Nothing;
+        let script = move |checker: &Checker| {
+            let mut state = before.clone();
+            self.run(&mut state, checker).map(|()| state)
+        };
+        promise::by_script(&info.reference, Box::new(script), host.checker);
+        true
     }
 
     /// Binds the name of the one constant that this declares.

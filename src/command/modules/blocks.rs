@@ -1,8 +1,8 @@
 //! Opening and closing sections and modules, `Require` and `Import`.
 
 use super::functors::Opening;
-use crate::command::execute::{Failure, Result, Run, reject};
 use crate::command::library::load;
+use crate::command::state::run::{Failure, Result, Run, reject};
 use crate::command::state::scope::{Item, Namespace, Reach, Scope};
 use crate::command::{LoadError, Message, Module, Severity, State, SymbolKind};
 use crate::elab::Context;

@@ -5,11 +5,11 @@
 
 use super::blocks::BlockKind;
 use crate::command::declarations::declare::map_body;
-use crate::command::execute::{Failure, Result, Run, reject};
 use crate::command::settings::laws::InForce;
 use crate::command::state::outcome::{Severity, Tally};
 use crate::command::state::renaming::{Copier, Renaming, replace_globals};
-use crate::command::state::scope::{Item, Namespace};
+use crate::command::state::run::{Failure, Result, Run, reject};
+use crate::command::state::scope::{Item, Namespace, Template};
 use crate::elab::{Elab, counted, variable};
 use crate::kernel::{Declaration, Env, Inductive, InductiveEntry, Name, Reference, Term};
 use crate::names::{Info, Role};
@@ -18,17 +18,6 @@ use std::sync::Arc;
 
 /// Stands between the name of a functor and that of a parameter.
 const PARAMETERS: &str = "(parameters)";
-
-/// A module type or a functor.
-#[derive(Clone)]
-pub struct Template {
-    pub is_type: bool,
-    /// Those that are still to be given, each with the name of its signature.
-    pub parameters: Vec<(Name, Arc<Namespace>)>,
-    pub body: Arc<Namespace>,
-    /// For the other parameters, and for all that belongs to a template around it.
-    pub given: Renaming,
-}
 
 /// A module or a template that is being defined.
 pub struct Opening {

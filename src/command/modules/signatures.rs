@@ -3,10 +3,9 @@
 //! The kernel compares each global of the type with the module's field of that name, which then
 //! replaces it in the later ones.
 
-use super::functors::Template;
-use crate::command::execute::{Failure, Result, Run, reject};
 use crate::command::state::renaming::{Renaming, members};
-use crate::command::state::scope::{Item, Namespace};
+use crate::command::state::run::{Failure, Result, Run, reject};
+use crate::command::state::scope::{Item, Namespace, Template};
 use crate::elab::variable;
 use crate::kernel::{Body, Inductive, Name, Reference, Sort, Term};
 use crate::names::{Info, Meaning, last_component};

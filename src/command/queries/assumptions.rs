@@ -3,9 +3,9 @@
 
 use super::printing::{type_of, typed_line};
 use crate::command::State;
-use crate::command::execute::{Result, Run};
 use crate::command::state::promise;
 use crate::command::state::renaming::members;
+use crate::command::state::run::{Result, Run};
 use crate::elab::{self, Elab, as_local, globals_in};
 use crate::kernel::{Body, Reference};
 use crate::names::{Info, Role, library};

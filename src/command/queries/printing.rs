@@ -2,7 +2,7 @@
 
 use super::query::kind_of;
 use crate::command::declarations::proof::open_binders;
-use crate::command::execute::{Result, Run};
+use crate::command::state::run::{Result, Run};
 use crate::command::state::scope::{Item, Namespace};
 use crate::elab::{self, Elab, beta, terms_of};
 use crate::kernel::{Body, Inductive, Local, Reference, Term};

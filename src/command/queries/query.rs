@@ -1,6 +1,6 @@
 //! `Check`, `Eval` and `Locate`.
 
-use crate::command::execute::{Result, Run};
+use crate::command::state::run::{Result, Run};
 use crate::elab::{self, Context, Elab, Typed, variable};
 use crate::kernel::{Body, Declaration, Env, Kind, Reference, Sort, Term};
 use crate::names::Meaning;

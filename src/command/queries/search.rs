@@ -1,7 +1,7 @@
 //! `Search`: the globals whose statements mention some names and patterns.
 
 use super::printing::{type_of, typed_line};
-use crate::command::execute::{Result, Run};
+use crate::command::state::run::{Result, Run};
 use crate::elab::{self, Context, Elab, as_constructor, find_subterm, same};
 use crate::kernel::{Kind, MetaId, Name, Term};
 use crate::names::{Info, Role};

@@ -1,7 +1,7 @@
 //! What steers the elaborator: `Arguments`, `Implicit Types`, options, coercions and `Opaque`.
 
 use crate::command::Severity;
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Reach;
 use crate::elab::Error;
 use crate::elab::counted;

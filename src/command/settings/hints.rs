@@ -1,6 +1,6 @@
 //! Hints.
 
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Reach;
 use crate::kernel::{Name, Reference, Term};
 use crate::names::{Change, Hint, Meaning};

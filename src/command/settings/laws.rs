@@ -1,8 +1,8 @@
 //! `Hint Conversion`, and the laws that a sentence is checked with.
 
 use crate::command::State;
-use crate::command::execute::{Result, Run, reject};
 use crate::command::state::promise;
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Reach;
 use crate::kernel::{self, Checker, Declaration, Env, Reference, Term};
 use crate::laws::{self, Laws, Refusal};

@@ -1,7 +1,7 @@
 //! `Ltac` and `Tactic Notation`. The names in a body mean what they mean where it is written.
 
 use super::notations::Names;
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Item;
 use crate::command::{Severity, SymbolKind};
 use crate::kernel::fresh_id;

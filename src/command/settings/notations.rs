@@ -1,7 +1,7 @@
 //! `Notation`, abbreviations and scopes.
 
 use crate::command::State;
-use crate::command::execute::{Result, Run, reject};
+use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::{Item, Reach};
 use crate::kernel::{Kind, Name};
 use crate::names::{Change, Meaning, Role, class_of_type};

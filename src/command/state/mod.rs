@@ -4,4 +4,5 @@ pub mod headers;
 pub mod outcome;
 pub mod promise;
 pub mod renaming;
+pub mod run;
 pub mod scope;

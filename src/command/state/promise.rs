@@ -4,16 +4,10 @@
 //! Until then each is a promise, and the kernel refuses any term that mentions it. The proof of a
 //! lemma has not even been run.
 
-use crate::command::declarations::proof::Pending;
-use crate::command::declarations::sections::Closure;
-use crate::command::execute::Run;
-use crate::command::library::script::Script;
-use crate::command::{Host, State};
+use crate::command::State;
 use crate::elab::globals_in;
 use crate::kernel::{self, Body, Checker, Declaration, Env, Name, Reference, Term, Ticket};
-use crate::names::Role;
 use crate::solver::lock;
-use crate::syntax::ast::Sentence;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
@@ -26,9 +20,11 @@ struct Promise {
 enum Evidence {
     /// A definition's body, and the environment before it.
     Body(Term, Env),
-    /// A lemma's proof, and the state just after its statement.
-    Script(Script, Box<State>),
+    Script(Script),
 }
+
+/// Runs a lemma's proof, and gives the state after it.
+type Script = Box<dyn Fn(&Checker) -> Result<State, String> + Send + Sync>;
 
 struct Kept {
     /// Holds the promised constant.
@@ -40,27 +36,6 @@ struct Kept {
 /// By the key of the constant. Like the library's modules, they last as long as the process.
 static PROMISES: Mutex<BTreeMap<u64, Arc<Promise>>> = Mutex::new(BTreeMap::new());
 
-/// Turns the lemma that `sentence` has just stated into a promise, if it can be one.
-pub fn lemma(state: &mut State, sentence: &Sentence, proof: Script, host: Host) -> bool {
-    let Pending::Open(open) = &state.pending else {
-        return false;
-    };
-    let statement = open.statement.clone();
-    // A proof may use more section variables than its statement, and would then change its type.
-    let variables = Closure::of(&state.context, [&statement.ty]).variables();
-    if !statement.is_theorem() || variables.len() != state.context.locals().len() {
-        return false;
-    }
-    let before = state.clone();
-    let constant = statement.constant(Role::Theorem, Body::Promised);
-    let Ok(info) = Run::new(state, host, sentence).define(constant) else {
-        return false;
-    };
-    state.pending = Pending::Nothing;
-    register(&info.reference, Evidence::Script(proof, Box::new(before)), host.checker);
-    true
-}
-
 /// A constant that is not checked yet. A definition of the library is checked at most once in a
 /// process, and any other by each file that uses it.
 pub fn make(state: &mut State, checker: &Checker, name: Name, ty: Term, body: Body) -> Reference {
@@ -70,6 +45,10 @@ pub fn make(state: &mut State, checker: &Checker, name: Name, ty: Term, body: Bo
         register(&constant, Evidence::Body(body, state.env.clone()), checker);
     }
     constant
+}
+
+pub fn by_script(lemma: &Reference, script: Script, checker: &Checker) {
+    register(lemma, Evidence::Script(script), checker);
 }
 
 fn register(constant: &Reference, evidence: Evidence, checker: &Checker) {
@@ -124,9 +103,8 @@ impl Promise {
             || format!("The library's `{}` does not have its stated type.", constant.name());
         let (mut env, twin, body) = match &self.evidence {
             Evidence::Body(body, env) => (env.clone(), constant.clone(), body.clone()),
-            Evidence::Script(proof, state) => {
-                let mut state = state.clone();
-                proof.run(&mut state, &self.checker)?;
+            Evidence::Script(run) => {
+                let state = run(&self.checker)?;
                 let twin = &state.globals().resolve(constant.name()).ok_or_else(fault)?.reference;
                 (state.env.clone(), twin.clone(), twin.clone().into())
             }

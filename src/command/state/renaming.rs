@@ -1,7 +1,6 @@
 //! Replacing globals by others, in terms and in the record of what a module did.
 
-use super::scope::{Item, Namespace};
-use crate::command::modules::functors::Template;
+use super::scope::{Item, Namespace, Template};
 use crate::kernel::{Constructor, Inductive, Kind, Match, Name, Reference, Term, fresh_id};
 use crate::names::{Change, Hint, Info, Lemmas, Map, Meaning};
 use crate::syntax::ast::LtacDefinition;

@@ -1,7 +1,7 @@
 //! What is in scope, and the record of what a module did, to be done again where it is used.
 
 use super::headers::{Header, Headers, Step};
-use crate::command::modules::functors::Template;
+use super::renaming::Renaming;
 use crate::kernel::{Env, Name, fresh_id};
 use crate::names::{
     Change, Flags, Globals, Info, Map, Meaning, Parameter, Qualifiers, Table, last_component,
@@ -31,6 +31,17 @@ pub struct Namespace {
     pub template: Option<Arc<Template>>,
     /// Greater than the key of every global that it mentions.
     pub stamp: u64,
+}
+
+/// A module type or a functor.
+#[derive(Clone)]
+pub struct Template {
+    pub is_type: bool,
+    /// Those that are still to be given, each with the name of its signature.
+    pub parameters: Vec<(Name, Arc<Namespace>)>,
+    pub body: Arc<Namespace>,
+    /// For the other parameters, and for all that belongs to a template around it.
+    pub given: Renaming,
 }
 
 /// A checked file. Cheap to clone.

@@ -6,3 +6,4 @@ pub mod lemma;
 pub mod naming;
 pub mod repetition;
 pub mod show;
+pub mod variables;

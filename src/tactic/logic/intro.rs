@@ -5,7 +5,7 @@ use crate::kernel::{Binder, Fix, FixFunction, Kind, Local, Name, Term};
 use crate::syntax::ast::{Expr, ExprKind, Ident, IntroPattern, IntroPatternKind};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
-use crate::tactic::ltac::calls::Value;
+use crate::tactic::engine::variables::Value;
 use crate::tactic::terms::normalize::beta_iota;
 
 /// The name of what `_` introduces, until the pattern ends and it is cleared.

@@ -4,12 +4,13 @@ use crate::elab::{Context, Entry, Error, Result};
 use crate::kernel::{Kind, Name, Term};
 use crate::names::{Map, Table};
 use crate::syntax::ast::{
-    Expr, ExprKind, Ident, IntroPattern, LtacDefinition, MessagePart, QualifiedName, Tactic,
-    TacticArg, TacticKind, pin_of, unpinned,
+    Expr, ExprKind, Ident, LtacDefinition, MessagePart, QualifiedName, Tactic, TacticArg,
+    TacticKind, pin_of, unpinned,
 };
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
 use crate::tactic::engine::show;
+use crate::tactic::engine::variables::{Scope, Value};
 use crate::tactic::logic::reduction;
 use std::sync::Arc;
 
@@ -30,32 +31,6 @@ impl Definitions {
             Some(BUILT_IN) => None,
             Some(key) => self.bodies.get(&key).or_else(by_name),
             None => by_name(),
-        }
-    }
-}
-
-pub type Scope = Map<Name, Value>;
-
-/// What an `Ltac` variable stands for.
-#[derive(Clone)]
-pub enum Value {
-    /// A hypothesis, a global, a tactic or a name still to be introduced: its use decides.
-    Name(Name),
-    Term(Term),
-    Tactic(Tactic, Scope),
-    Pattern(IntroPattern),
-}
-
-impl Value {
-    /// A hypothesis is held by its name, which outlives changes to its type.
-    pub fn of_term(goal: &Goal, term: Term) -> Value {
-        match goal.as_hypothesis(&term) {
-            Some(local)
-                if goal.find(&local.binder.name).is_some_and(|found| found.id() == local.id()) =>
-            {
-                Value::Name(local.binder.name.clone())
-            }
-            _ => Value::Term(term),
         }
     }
 }

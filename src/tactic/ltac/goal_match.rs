@@ -1,6 +1,5 @@
 //! `match goal with` and `match term with`.
 
-use super::calls::Value;
 use crate::elab::{Error, Origin, Result};
 use crate::kernel::{Kind, Name, Term};
 use crate::syntax::ast::{
@@ -8,6 +7,7 @@ use crate::syntax::ast::{
 };
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
+use crate::tactic::engine::variables::Value;
 use crate::tactic::terms::occurrences::candidates;
 use crate::tactic::terms::pattern::{Matcher, Precision};
 
