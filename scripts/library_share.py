@@ -15,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 LIBRARY = Path(__file__).resolve().parent.parent / "library"
@@ -29,6 +30,8 @@ KNOWN = {
     *(f"{family}_{sort}" for family in ("eq", "identity") for sort in ("ind", "rec", "rect")),
     # Coq's are about one type, and rest on the axiom.
     *("JMeq_ind", "JMeq_rec", "JMeq_rect"),
+    # Takes its type explicitly.
+    "to_list_of_list_opp",
     # Stays the constructor, where Coq hides that with an older name of a lemma.
     "rt1n_trans",
 }
@@ -110,12 +113,21 @@ def implicits(about: str) -> str:
 
 def stated_type(answer: str) -> str:
     """The type in an answer to `Check`, or in ccic's to `About`."""
-    about = re.match(r"\S+ : (.*?) (?:Arguments|\S+ is transparent|\S+ is opaque|Expands) ", answer)
+    about = re.match(r"\S+ : (.*?) (?:Arguments|\S+ is|Expands) ", answer)
     return about[1] if about else answer.partition(HAS_TYPE)[2]
+
+
+@cache
+def words() -> set[str]:
+    return {word for it in LIBRARY.glob("*/*.v") for word in re.findall(r"[\w']+", it.read_text())}
 
 
 def describe(name: str, term: str) -> str:
     """The question to ask about a name that stands for this term."""
+    # ccic takes long to advise on an unknown name.
+    last = name.rpartition(".")[2]
+    if words().isdisjoint([last, re.sub(r"^Build_|_(ind|rec|rect)$", "", last)]):
+        return ""
     return f"Check {name}." if term.startswith("fun ") else f"About {name}."
 
 
@@ -123,7 +135,7 @@ def plain(term: str) -> str:
     """Without eta expansions, qualifiers, and the 0 that keeps a variable from a constant."""
     term = re.sub(r"\(fun (\w+) : [\w ]+ => ([\w ]+) \1\)", r"(\2)", term)
     term = re.sub(r"\((\w+)\)", r"\1", term)
-    return re.sub(r"\b(?:\w+\.)+(?=\w)|(?<=\b[a-zA-Z])0\b", "", term)
+    return re.sub(r"\b(?:\w+\.)+(?=\w)|(?<=[a-zA-Z])0\b", "", term)
 
 
 def difference(ours: str, theirs: str, our_type: str, their_type: str) -> str | None:
@@ -148,12 +160,12 @@ def compare(ccic: str, modules: list[str]) -> dict[str, Share]:
             to_coq[module].append(f"About {check.split(' ')[0].lstrip('@') or name}.")
     ours, theirs = ask([ccic, "repl", "--solver", "none"], to_ccic), ask_coq(to_coq)
     read_back = ask_coq(
-        {module: [f"Check ({stated_type(it)})." for it in ours[module]] for module in modules}
+        {m: [f"Eval cbv beta in ({stated_type(it)})." for it in ours[m]] for m in modules}
     )
     shares = {module: Share([], [], {}) for module in modules}
     for module, share in shares.items():
         for at, name in enumerate(names[module]):
-            our_type = read_back[module][at].partition(HAS_TYPE)[0]
+            our_type = read_back[module][at].partition(HAS_TYPE)[0].removeprefix("= ")
             their_type = stated_type(checks[module][at])
             if not their_type:
                 continue

@@ -1,5 +1,6 @@
 (* Deciding the order on nat. *)
 Require Import PeanoNat.
+Require Decidable.
 
 Definition le_lt_dec (n m : nat) : {n <= m} + {m < n} :=
   match Nat.leb_spec0 n m with
@@ -69,3 +70,23 @@ Lemma nat_compare_Lt_lt : forall n m : nat, (n ?= m) = Lt -> n < m.
 Proof. intros n m. apply nat_compare_lt. Qed.
 Lemma nat_compare_Gt_gt : forall n m : nat, (n ?= m) = Gt -> n > m.
 Proof. intros n m. apply nat_compare_gt. Qed.
+Lemma leb_compare : forall n m : nat, Nat.leb n m = true <-> Nat.compare n m <> Gt.
+Proof. intros n m. rewrite Nat.leb_le. apply nat_compare_le. Qed.
+Notation nat_compare_S := Nat.compare_succ (only parsing).
+
+Definition nat_compare_alt (n m : nat) : comparison :=
+  match lt_eq_lt_dec n m with inleft (left _) => Lt | inleft (right _) => Eq | inright _ => Gt end.
+Lemma nat_compare_equiv : forall n m : nat, Nat.compare n m = nat_compare_alt n m.
+Proof.
+  intros n m. unfold nat_compare_alt. destruct (lt_eq_lt_dec n m) as [[H | H] | H];
+  [apply Nat.compare_lt_iff | apply Nat.compare_eq_iff | apply Nat.compare_gt_iff]; exact H.
+Qed.
+
+Lemma dec_le : forall n m : nat, Decidable.decidable (n <= m).
+Proof. unfold Decidable.decidable. lia. Qed.
+Lemma dec_lt : forall n m : nat, Decidable.decidable (n < m).
+Proof. unfold Decidable.decidable. lia. Qed.
+Lemma dec_ge : forall n m : nat, Decidable.decidable (n >= m).
+Proof. unfold Decidable.decidable. lia. Qed.
+Lemma dec_gt : forall n m : nat, Decidable.decidable (n > m).
+Proof. unfold Decidable.decidable. lia. Qed.

@@ -39,3 +39,8 @@ Lemma gt_trans_S : forall n m p : nat, S n > m -> m > p -> n > p.
 Proof. lia. Qed.
 Lemma plus_gt_compat_l : forall n m p : nat, n > m -> p + n > p + m.
 Proof. lia. Qed.
+Lemma gt_0_eq : forall n : nat, n > 0 \/ 0 = n.
+Proof. lia. Qed.
+Lemma plus_gt_reg_l : forall n m p : nat, p + n > p + m -> n > m.
+Proof. lia. Qed.
+Notation gt_O_eq := gt_0_eq (only parsing).

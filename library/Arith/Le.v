@@ -21,3 +21,8 @@ Lemma le_n_O_eq : forall n : nat, n <= 0 -> 0 = n.
 Proof. lia. Qed.
 Lemma le_Sn_le : forall n m : nat, S n <= m -> n <= m.
 Proof. lia. Qed.
+Lemma le_elim_rel : forall P : nat -> nat -> Prop, (forall p : nat, P 0 p) ->
+  (forall p q : nat, p <= q -> P p q -> P (S p) (S q)) -> forall n m : nat, n <= m -> P n m.
+Proof.
+  intros P base step. induction n as [| k IH]; intros [| j] H; auto using le_S_n. inversion H.
+Qed.

@@ -44,3 +44,7 @@ Lemma le_lt_or_eq : forall n m : nat, n <= m -> n < m \/ n = m.
 Proof. lia. Qed.
 Lemma nat_total_order : forall n m : nat, n <> m -> n < m \/ m < n.
 Proof. lia. Qed.
+Lemma S_pred_pos : forall n : nat, 0 < n -> n = S (Nat.pred n).
+Proof. lia. Qed.
+Notation lt_O_neq := lt_0_neq (only parsing).
+Notation neq_O_lt := neq_0_lt (only parsing).

@@ -33,3 +33,8 @@ Lemma mult_lt_compat_r : forall n m p : nat, n < m -> 0 < p -> n * p < m * p.
 Proof. intros n m p H K. apply -> Nat.mul_lt_mono_pos_r; assumption. Qed.
 Lemma mult_S_le_reg_l : forall n m p : nat, S n * m <= S n * p -> m <= p.
 Proof. intros n m p. apply Nat.mul_le_mono_pos_l, Nat.lt_0_succ. Qed.
+Lemma odd_even_lem : forall p q : nat, 2 * p + 1 <> 2 * q.
+Proof. lia. Qed.
+Lemma mult_tail_mult : forall n m : nat, n * m = Nat.tail_mul n m.
+Proof. intros n m. symmetry. apply Nat.tail_mul_spec. Qed.
+Notation tail_mult := Nat.tail_mul (only parsing).

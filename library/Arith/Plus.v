@@ -39,3 +39,15 @@ Lemma lt_plus_trans : forall n m p : nat, n < m -> n < m + p.
 Proof. lia. Qed.
 Lemma plus_is_O : forall n m : nat, n + m = 0 -> n = 0 /\ m = 0.
 Proof. lia. Qed.
+Lemma n_SSn : forall n : nat, n <> S (S n).
+Proof. lia. Qed.
+Lemma n_SSSn : forall n : nat, n <> S (S (S n)).
+Proof. lia. Qed.
+Lemma n_SSSSn : forall n : nat, n <> S (S (S (S n))).
+Proof. lia. Qed.
+Definition plus_is_one : forall m n : nat, m + n = 1 -> {m = 0 /\ n = 1} + {m = 1 /\ n = 0}.
+Proof. intros [| m] n H; [left | right]; lia. Defined.
+Lemma plus_tail_plus : forall n m : nat, n + m = Nat.tail_add n m.
+Proof. intros n m. symmetry. apply Nat.tail_add_spec. Qed.
+Notation succ_plus_discr := Nat.succ_add_discr (only parsing).
+Notation tail_plus := Nat.tail_add (only parsing).

@@ -83,8 +83,8 @@ Definition log2 (n : nat) : nat := log2_iter (pred n) 0 1 0.
 
 Fixpoint testbit (a n : nat) {struct n} : bool :=
   match n with O => odd a | S k => testbit (div2 a) k end.
-Definition shiftl (a : nat) := nat_rect (fun _ : nat => nat) a (fun _ : nat => double).
-Definition shiftr (a : nat) := nat_rect (fun _ : nat => nat) a (fun _ : nat => div2).
+Definition shiftl (a : nat) : nat -> nat := nat_rect (fun _ : nat => nat) a (fun _ : nat => double).
+Definition shiftr (a : nat) : nat -> nat := nat_rect (fun _ : nat => nat) a (fun _ : nat => div2).
 
 (* Combines the lowest n bits of a and b. *)
 Fixpoint bitwise (op : bool -> bool -> bool) (n a b : nat) {struct n} : nat :=

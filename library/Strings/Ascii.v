@@ -38,3 +38,62 @@ Proof. intros x y. rewrite <- eqb_eq. symmetry. apply not_true_iff_false. Qed.
 Definition eqb_spec (a b : ascii) : reflect (a = b) (eqb a b) :=
   iff_reflect _ _ (iff_sym (eqb_eq a b)).
 Definition ascii_dec (a b : ascii) : {a = b} + {a <> b} := reflect_dec _ _ (eqb_spec a b).
+Lemma eqb_sym : forall x y : ascii, (x =? y)%char = (y =? x)%char.
+Proof. intros x y. apply eq_true_iff_eq. rewrite !eqb_eq. split; apply eq_sym. Qed.
+
+Definition shift (c : bool) (a : ascii) : ascii :=
+  let (b0, b1, b2, b3, b4, b5, b6, _) := a in Ascii c b0 b1 b2 b3 b4 b5 b6.
+Definition Space : ascii := Ascii false false false false false true false false.
+Definition DoubleQuote : ascii := Ascii false true false false false true false false.
+Definition Beep : ascii := Ascii true true true false false false false false.
+
+#[local] Lemma lowest_bit : forall (b : bool) (rest : nat),
+  Nat.odd ((if b then 1 else 0) + 2 * rest) = b /\
+  Nat.div2 ((if b then 1 else 0) + 2 * rest) = rest.
+Proof.
+  intros b rest. rewrite Nat.odd_add_mul_2, Nat.div2_div. destruct b; split; reflexivity || lia.
+Qed.
+Lemma ascii_nat_embedding : forall a : ascii, ascii_of_nat (nat_of_ascii a) = a.
+Proof.
+  intros []. unfold ascii_of_nat, nat_of_ascii, Nat.iter. cbn [nat_rect].
+  rewrite !(fun b r => proj2 (lowest_bit b r)), !(fun b r => proj1 (lowest_bit b r)). reflexivity.
+Qed.
+#[local] Lemma one_more_bit : forall (b : bool) (rest n : nat),
+  rest < n -> (if b then 1 else 0) + 2 * rest < 2 * n.
+Proof. intros [|]; lia. Qed.
+Lemma nat_ascii_bounded : forall a : ascii, nat_of_ascii a < 256.
+Proof.
+  intros []. change 256 with (2 * (2 * (2 * (2 * (2 * (2 * (2 * (2 * 1)))))))).
+  do 8 apply one_more_bit. apply le_n.
+Qed.
+Lemma nat_ascii_embedding : forall n : nat, n < 256 -> nat_of_ascii (ascii_of_nat n) = n.
+Proof.
+  intros n H.
+  assert (digits : forall m rest, rest = Nat.div2 m -> (if Nat.odd m then 1 else 0) + 2 * rest = m).
+  { intros m rest ->. symmetry. exact (Nat.div2_odd m). }
+  assert (spent : Nat.iter 8 Nat.div2 n = 0).
+  { change (Nat.shiftr n 8 = 0). rewrite Nat.shiftr_div_pow2. exact (Nat.div_small _ _ H). }
+  do 8 apply digits. exact (eq_sym spent).
+Qed.
+
+Definition compare (a b : ascii) : comparison := Nat.compare (nat_of_ascii a) (nat_of_ascii b).
+Definition ltb (a b : ascii) : bool := match compare a b with Lt => true | _ => false end.
+Definition leb (a b : ascii) : bool := match compare a b with Gt => false | _ => true end.
+Infix "?=" := compare (at level 70) : char_scope.
+Infix "<?" := ltb (at level 70) : char_scope.
+Infix "<=?" := leb (at level 70) : char_scope.
+
+Lemma compare_antisym : forall a b : ascii, (a ?= b)%char = CompOpp (b ?= a)%char.
+Proof. intros a b. apply Nat.compare_antisym. Qed.
+Lemma compare_eq_iff : forall a b : ascii, (a ?= b)%char = Eq -> a = b.
+Proof.
+  intros a b H. rewrite <- (ascii_nat_embedding a), (Nat.compare_eq _ _ H).
+  apply ascii_nat_embedding.
+Qed.
+Lemma leb_antisym : forall a b : ascii, (a <=? b)%char = true -> (b <=? a)%char = true -> a = b.
+Proof.
+  intros a b. unfold leb. rewrite (compare_antisym b a).
+  destruct (compare a b) eqn:E; try discriminate. auto using compare_eq_iff.
+Qed.
+Lemma leb_total : forall a b : ascii, (a <=? b)%char = true \/ (b <=? a)%char = true.
+Proof. intros a b. unfold leb. rewrite (compare_antisym b a). destruct (compare a b); auto. Qed.

@@ -195,7 +195,7 @@ fn aliens_are_named_as_written_before_their_values() {
 
 #[test]
 fn an_unknown_name_is_sought_only_where_it_could_be() {
-    for source in ["Require Import Vector. Check take.", "Check Vector.take.", "Check Nat.map."] {
+    for source in ["Require Import Vector. Check trunc.", "Check Vector.trunc.", "Check Nat.map."] {
         assert!(!refuse(source).stdout.contains("add `Require"), "{source}");
     }
     refuse("Check Nat.of_hex_uint.").assert_error("library is smaller than Coq's");
