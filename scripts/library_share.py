@@ -36,6 +36,7 @@ KNOWN = {
     "rt1n_trans",
 }
 TRANSPARENCY = ("is transparent", "is opaque")
+PROBE = "probe.v"
 MARK = "next_answer"
 # Stands for the line break and colon between a term and its type.
 HAS_TYPE = " :: "
@@ -73,7 +74,10 @@ def ask(command: list[str], questions: Questions) -> Answers:
         lines += [f"End Probe{number}."]
     with tempfile.TemporaryDirectory() as folder:
         text = "\n".join(lines) + "\n"
-        run = subprocess.run(command, input=text, cwd=folder, capture_output=True, text=True)
+        Path(folder, PROBE).write_text(text)
+        run = subprocess.run(
+            command, input=text, cwd=folder, capture_output=True, text=True, check=False
+        )
     parts = re.split(rf"{MARK}\s+: (?:\w+\.)*unit", run.stdout)[1::2]
     if len(parts) != sum(map(len, questions.values())):
         sys.exit(f"{command[0]} did not answer every question:\n{run.stderr[-2000:]}")
@@ -158,7 +162,8 @@ def compare(ccic: str, modules: list[str]) -> dict[str, Share]:
             to_ccic[module].append(describe(name, check))
             # Coq says nothing of an abbreviation's arguments: ask about what it stands for.
             to_coq[module].append(f"About {check.split(' ')[0].lstrip('@') or name}.")
-    ours, theirs = ask([ccic, "repl", "--solver", "none"], to_ccic), ask_coq(to_coq)
+    ours = ask([ccic, "check", "--solver", "none", PROBE], to_ccic)
+    theirs = ask_coq(to_coq)
     read_back = ask_coq(
         {m: [f"Eval cbv beta in ({stated_type(it)})." for it in ours[m]] for m in modules}
     )
@@ -190,7 +195,8 @@ def main() -> None:
     for module, share in compare(str(arguments.ccic.resolve()), modules).items():
         total = len(share.same) + len(share.missing) + len(share.different)
         if total:
-            print(f"{module:40} {len(share.same):4} of {total:4} {len(share.same) / total:5.0%}")
+            same = len(share.same)
+            print(f"{module:40} {same:4} of {total:4} {100 * same // total:4}%")
         for name, why in share.different.items():
             print(f"  {name} {'differs, as is known' if name in KNOWN else why}")
             unexpected |= name not in KNOWN and why not in TRANSPARENCY

@@ -155,8 +155,8 @@ Lemma orb_negb_l : forall b : bool, negb b || b = true.
 Proof. destr_bool; intuition congruence. Qed.
 Lemma andb_negb_l : forall b : bool, negb b && b = false.
 Proof. destr_bool; intuition congruence. Qed.
-Lemma andb_true_eq : forall a b : bool, true = a && b -> true = a /\ true = b.
-Proof. destr_bool; intuition congruence. Qed.
+Definition andb_true_eq : forall a b : bool, true = a && b -> true = a /\ true = b.
+Proof. destr_bool; intuition congruence. Defined.
 Lemma andb_false_intro1 : forall b1 b2 : bool, b1 = false -> b1 && b2 = false.
 Proof. destr_bool; intuition congruence. Qed.
 Lemma andb_false_intro2 : forall b1 b2 : bool, b2 = false -> b1 && b2 = false.

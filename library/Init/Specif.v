@@ -219,8 +219,8 @@ Definition eq_existT_curried_map : forall {A A' : Type} {P : A -> Type} {P' : A'
   (f : A -> A') (g : forall u : A, P u -> P' (f u)) {u1 v1 : A} {u2 : P u1} {v2 : P v1}
   (p : u1 = v1) (q : rew [P] p in u2 = v2),
   f_equal (fun x : sigT P => existT P' (f (projT1 x)) (g (projT1 x) (projT2 x)))
-  (eq_existT_curried p q) = eq_existT_curried (f_equal f p)
-  (f_equal_dep2 f g p q) :> (existT P' (f u1) (g u1 u2) = existT P' (f v1) (g v1 v2)).
+  (eq_existT_curried p q) =
+  @eq_existT_curried A' P' (f u1) (f v1) (g u1 u2) (g v1 v2) (f_equal f p) (f_equal_dep2 f g p q).
 Proof. destruct p. destruct q. reflexivity. Defined.
 Definition eq_existT_curried_trans : forall {A : Type} {P : A -> Type} {u1 v1 w1 : A} {u2 : P u1}
   {v2 : P v1} {w2 : P w1} (p : u1 = v1) (q : rew [P] p in u2 = v2) (p' : v1 = w1)

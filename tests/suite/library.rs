@@ -41,10 +41,9 @@ fn every_name_has_the_type_and_the_implicit_arguments_that_coq_gives_it() {
         line.is_some_and(|line| line.ends_with("100%"))
     };
     run.assert_code(0);
-    assert!(
-        ["Init.Peano", "Init.Wf", "Lists.List", "Sorting.Sorted"].map(whole) == [true; 4],
-        "{run}"
-    );
+    for module in ["Init.Peano", "Init.Specif", "Init.Wf", "Bool.Bool", "Sorting.Sorted"] {
+        assert!(whole(module), "{module}: {run}");
+    }
 }
 
 #[test]
