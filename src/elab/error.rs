@@ -1,8 +1,10 @@
 //! Why elaboration fails. Errors hold terms, not text: most are caught and never shown.
 
-use super::Context;
+use super::{Context, Elab};
 use crate::kernel::{self, Term};
 use crate::syntax::ast::Span;
+use std::fmt;
+use std::sync::Arc;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -41,13 +43,25 @@ pub enum ErrorKind {
 pub enum Part {
     Text(String),
     Term(Term),
+    Remark(Arc<dyn Remark>),
+}
+
+/// Text that takes work, which is done only if the message is shown.
+pub trait Remark: Send + Sync {
+    fn text(&self, elab: &Elab) -> String;
+}
+
+impl fmt::Debug for dyn Remark {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("Remark")
+    }
 }
 
 impl Part {
     pub fn as_term(&self) -> Option<&Term> {
         match self {
             Part::Term(term) => Some(term),
-            Part::Text(_) => None,
+            Part::Text(_) | Part::Remark(_) => None,
         }
     }
 }
@@ -65,6 +79,10 @@ impl Error {
     /// Continues a message with a term, whose holes should be filled already.
     pub fn term(self, term: &Term) -> Error {
         self.with_part(Part::Term(term.clone()))
+    }
+
+    pub fn remark(self, remark: impl Remark + 'static) -> Error {
+        self.with_part(Part::Remark(Arc::new(remark)))
     }
 
     fn with_part(mut self, part: Part) -> Error {

@@ -32,7 +32,7 @@ mod vocabulary;
 pub use binders::{Definition, Telescope};
 pub use context::{Context, Entry};
 pub use embedded::Tactics;
-pub use error::{Error, ErrorKind, Part, Result, counted};
+pub use error::{Error, ErrorKind, Part, Remark, Result, counted};
 pub use implicit::declared_implicits;
 pub use locals::{as_local, beta, find_subterm, globals_in, has_var, same, terms_of, variable};
 pub use matching::CASE;

@@ -59,6 +59,7 @@ fn message(elab: &Elab, error: &Error) -> String {
             .map(|part| match part {
                 Part::Text(text) => text.clone(),
                 Part::Term(term) => elab.quoted(term),
+                Part::Remark(remark) => remark.text(elab),
             })
             .collect(),
         ErrorKind::Mismatch { context, term, actual, expected } => {

@@ -19,6 +19,7 @@ mod terms;
 mod triage;
 
 pub use law::Refusal;
+pub use polynomial::Polynomial;
 
 use crate::kernel::{
     Checker, Guide, Holes, Kind, Limits, Machine, Oracle, Patience, Question, Reference, Term,

@@ -109,7 +109,13 @@ fn looping_scripts_end() {
 }
 
 #[test]
-fn lia_sends_the_solver_only_the_cases_that_matter() {
+fn lia_reads_disjunctions_large_numerals_and_products() {
+    let source = fs::read_to_string(repository("tests/tactics/one_goal.v")).unwrap();
+    check(&source).assert_accepted();
+}
+
+#[test]
+fn lia_asks_one_goal_however_many_the_cases() {
     let idle: String = (0..24).map(|i| format!("x {i} <> x {} -> ", i + 1)).collect();
     let goal = |conclusion| {
         format!(
@@ -118,6 +124,24 @@ fn lia_sends_the_solver_only_the_cases_that_matter() {
         )
     };
     let report = check_with(&["--solver", "z3"], goal("a < b")).assert_accepted().json();
-    assert_eq!((&report["goals"], &report["certified"]), (&2.into(), &2.into()));
+    assert_eq!((&report["goals"], &report["certified"]), (&1.into(), &1.into()));
     check(&goal("S a < b")).assert_code(1);
+}
+
+#[test]
+fn a_failed_lia_gives_a_real_counterexample() {
+    let cases = [
+        ("forall a b, a < b -> b < 2 -> a - b + b = a", "Counterexample: a = 0, b = 1."),
+        ("forall a, 2 ^ 40 <= a < 2 ^ 40 + 2 -> a mod 2 = 0", "Counterexample: a = 1099511627777."),
+        ("forall a, a < 3 -> a * a <= a", "Counterexample: a = 2."),
+        ("forall a, a < 4 -> fact a < 3", "Counterexample: a = 3."),
+        ("forall a, a <= a * a", "Try `nia`."),
+        ("forall l : list nat, l = nil -> length l < 1", "any value to be possible for `length l`"),
+        ("forall l : list nat, l = nil -> length l < 1", "not arithmetic in `H` was ignored"),
+        ("forall l : list nat, l = nil", "is not a statement of arithmetic"),
+    ];
+    for (statement, words) in cases {
+        check(&format!("Require Import Arith Lia. Goal {statement}. Proof. intros. lia. Qed."))
+            .assert_rejected(words);
+    }
 }

@@ -21,14 +21,6 @@ pub enum Large {
 }
 
 impl Prover<'_> {
-    /// The value of a closed number.
-    pub fn as_numeral(&self, term: &Term) -> Result<Option<Term>> {
-        if term.newest_local() > 0 || term.loose() > 0 || term.has_meta() {
-            return Ok(None);
-        }
-        Ok(Some(self.elab.whnf(term)?).filter(|it| matches!(it.kind(), Kind::Nat(_))))
-    }
-
     pub fn is_large_numeral(&self, term: &Term) -> bool {
         matches!(term.kind(), Kind::Nat(value) if value.bits() > UNARY_BITS)
             && self.full.has_oracle()

@@ -239,10 +239,7 @@ impl Prover<'_> {
             ("tauto", []) => self.tauto(goal),
             ("congruence", []) => self.congruence(goal),
             ("lia" | "omega", []) => self.lia(goal, Method::Linear),
-            ("nia", []) => match self.attempt(|prover| prover.lia(goal, Method::Linear))? {
-                Some(solved) => Ok(solved),
-                None => self.lia(goal, Method::Products),
-            },
+            ("nia", []) => self.lia(goal, Method::Products),
             ("ring", []) => self.lia(goal, Method::Ring),
             ("admit" | "give_up", []) => {
                 self.admitted.push(goal.id);

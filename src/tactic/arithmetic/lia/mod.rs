@@ -1,65 +1,73 @@
-//! `lia`: ordinary hypotheses become restricted equations, and conversion does the arithmetic.
+//! `lia`, `nia` and `ring`: one goal for the solver, made of the hypotheses, the denial of the
+//! conclusion, and the formulas that define the functions in them.
 //!
-//! The proof is a tree of case splits. At each leaf is an `eq_refl`, which the kernel accepts
-//! only on a checked certificate.
+//! The proof is `(fun atoms facts => let _ :^r fact := fact in ... eq_refl) terms proofs`, which the
+//! kernel accepts only on a checked certificate. With a variable for each atom it unfolds nothing.
 
-mod cases;
+mod atoms;
+mod counterexample;
 mod formula;
+mod multiples;
 mod products;
+mod rules;
 
-use crate::elab::{Context, Error, Result, Typed, arguments_of, as_constructor, same, variable};
-use crate::kernel::{Binder, Checker, Kind, Local, Term, builtins};
-use crate::solver;
+use crate::elab::{Context, Error, ErrorKind, Result, Typed, find_subterm, numeral, variable};
+use crate::kernel::{self, Binder, Kind, Local, Sort, Strength, Term, builtins};
 use crate::syntax::ast::ConstructorChoice;
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
 use crate::tactic::logic::equality::Equation;
-use cases::Case;
-use formula::Formula;
-use std::collections::VecDeque;
-use std::rc::Rc;
-use std::time::Duration;
-
-/// A question of the search that takes the builtin prover longer goes to the user's solver, under
-/// the user's time limit.
-const SCOUTING: Duration = Duration::from_millis(200);
+use atoms::Atom;
+use counterexample::Quantity;
+use formula::{Formula, Reading};
+use multiples::Comparison;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Method {
     /// An equation, without the hypotheses.
     Ring,
     Linear,
-    /// Also multiplies each linear fact by the factors of the products in the goal.
+    /// Also multiplies the facts by the factors of the products, and then by each other.
     Products,
 }
 
-/// One branch of the case analysis.
-#[derive(Clone, Default)]
-struct Branch {
-    /// With the restricted hypotheses that hold in every branch.
-    context: Context,
-    is_split: bool,
-    /// The other restricted hypotheses, outermost first.
-    cases: Vec<Rc<Case>>,
-    /// Facts not yet looked at.
-    pending: Vec<Typed>,
-    /// Disjunctions to split if the equations so far are not enough.
-    splits: VecDeque<Typed>,
-    /// The terms outside linear arithmetic that facts already describe.
-    described: Vec<Term>,
-    /// The factors met so far, in the order that products are sorted by.
-    factors: Vec<Term>,
-}
-
+/// A problem of linear arithmetic over `nat`, as it is put together.
 struct Lia<'p, 'a> {
     prover: &'p Prover<'a>,
-    /// What every branch proves: `False`, or the equation between the `sides`.
-    target: Term,
-    sides: Option<(Term, Term)>,
-    /// What `nia` multiplies linear facts by.
-    multipliers: Vec<Term>,
-    /// Asks the builtin prover, unless the theory is off.
-    scout: Option<Checker>,
+    context: &'p Context,
+    method: Method,
+    atoms: Vec<Atom>,
+    /// Each proof is about the terms of the atoms, and its statement about their variables.
+    facts: Vec<Typed>,
+    /// Proofs that have yet to be read.
+    pending: Vec<Term>,
+    /// The comparisons that may hold in some case.
+    comparisons: Vec<Comparison>,
+    /// What a counterexample gives values to.
+    quantities: Vec<Quantity>,
+    /// The hypotheses that are not arithmetic throughout.
+    ignored: Vec<Term>,
+}
+
+/// The goal for the solver.
+struct Question {
+    /// The variables of the atoms and of the facts, and what each stands for.
+    parameters: Vec<Hypothesis>,
+    arguments: Vec<Term>,
+    /// The facts again, restricted.
+    hypotheses: Vec<Hypothesis>,
+    /// `None` if the facts are to contradict each other.
+    equation: Option<[Term; 2]>,
+}
+
+impl Question {
+    fn sides(&self) -> [Term; 2] {
+        self.equation.clone().unwrap_or_else(|| [0u32, 1].map(numeral))
+    }
+
+    fn context(&self, outer: &Context) -> Context {
+        outer.extend(&self.parameters).extend(&self.hypotheses)
+    }
 }
 
 fn nat() -> Term {
@@ -68,241 +76,225 @@ fn nat() -> Term {
 
 impl Prover<'_> {
     pub fn lia(&mut self, goal: &Goal, method: Method) -> Result<Goals> {
-        let use_hypotheses = method != Method::Ring;
-        if self.elab.globals.known("LiaFacts.assume_eq").is_none() {
+        if self.elab.globals.known("LiaFacts.by_contradiction").is_none() {
             return Err(Error::new(
                 "This tactic needs `Require Import Lia.` or `Require Import Arith.`",
             ));
+        } else if !self.full.has_oracle() && method != Method::Ring {
+            return Err(without_solver());
         }
         let goal = self.intros(goal)?;
-        let mut branch = Branch { context: goal.context.clone(), ..Branch::default() };
-        let hypotheses = goal
-            .context
-            .locals()
-            .into_iter()
-            .filter(|local| use_hypotheses && !local.binder.restricted);
-        branch.pending.extend(
-            hypotheses.map(|local| Typed { term: (&local).into(), ty: self.statement(&local) }),
-        );
-        let statements = branch.pending.iter().map(|fact| &fact.ty).chain([&goal.target]);
-        let multipliers =
-            products::unknown_factors(statements.filter(|_| method == Method::Products));
-        let scout = self.full.has_oracle().then(|| {
-            crate::laws::checker(
-                Some(solver::builtin_oracle(solver::Bounds {
-                    timeout: SCOUTING,
-                    ..Default::default()
-                })),
-                false,
-                self.full.strict,
-                self.full.limits.clone(),
-            )
-        });
-        let proof = self.with_checker(self.full, |prover| {
-            let lia = Lia {
-                prover,
-                target: prover.elab.known("False")?,
-                sides: None,
-                multipliers,
-                scout,
-            };
-            lia.prove(branch, &goal.target, use_hypotheses)
-        })?;
-        if proof.is_none() && use_hypotheses && self.as_known("or", &goal.target).is_some() {
-            for side in [ConstructorChoice::Left, ConstructorChoice::Right] {
-                if self.solves(&goal, |prover, goal| {
-                    let goals = prover.construct(goal, side)?;
-                    prover.for_each(goals, |prover, goal| prover.lia(goal, method))
-                })? {
-                    return Ok(Vec::new());
-                }
+        let prove = |prover: &mut Self| Lia::new(prover, &goal.context, method).prove(&goal.target);
+        let (failure, is_mixed) = match self.with_checker(self.full, prove)? {
+            Ok(proof) => return self.close(&goal, proof),
+            Err(failure) => failure,
+        };
+        // What is not arithmetic throughout may have no decision, but its parts may.
+        let choices = match () {
+            _ if !is_mixed || method == Method::Ring => Vec::new(),
+            _ if self.as_known("and", &goal.target).is_some() => vec![ConstructorChoice::Split],
+            _ if self.as_known("or", &goal.target).is_some() => {
+                vec![ConstructorChoice::Left, ConstructorChoice::Right]
+            }
+            _ => Vec::new(),
+        };
+        for choice in choices {
+            if self.solves(&goal, |prover, goal| {
+                let goals = prover.construct(goal, choice)?;
+                prover.for_each(goals, |prover, goal| prover.lia(goal, method))
+            })? {
+                return Ok(Vec::new());
             }
         }
-        match proof {
-            Some(proof) => self.close(&goal, proof),
-            None if !self.full.has_oracle() => {
-                Err(Error::new("This tactic needs a solver, and `--solver none` turns it off."))
-            }
-            None if method == Method::Products => {
-                Err(Error::new("`nia` found no proof of the goal."))
-            }
-            None if use_hypotheses => Err(Error::new(
-                "The goal does not follow from the hypotheses by linear arithmetic over nat.",
-            )),
-            None => {
-                Err(Error::new("The goal is not an equation between equal polynomials over nat."))
-            }
-        }
+        Err(if self.full.has_oracle() { failure } else { without_solver() })
     }
 }
 
-impl Lia<'_, '_> {
-    fn lemma(&self, name: &str, args: &[&Term]) -> Result<Term> {
-        self.prover.known(&format!("LiaFacts.{name}"), args)
-    }
+fn without_solver() -> Error {
+    Error::new("This tactic needs a solver, and `--solver none` turns it off.")
+}
 
-    fn fact(&self, proof: Term) -> Result<Typed> {
-        Ok(Typed { ty: self.prover.elab.type_of(&proof)?, term: proof })
-    }
+/// A proof; or why there is none, and whether the conclusion has a part that is not arithmetic.
+type Outcome = std::result::Result<Term, (Error, bool)>;
 
-    fn prove(
-        mut self,
-        mut branch: Branch,
-        statement: &Term,
-        any_shape: bool,
-    ) -> Result<Option<Term>> {
-        for factor in &self.multipliers {
-            let one = crate::elab::numeral(1u32);
-            branch.splits.push_back(self.fact(self.lemma("le_cases", &[&one, factor])?)?);
-        }
-        if let Formula::Equal(left, right) = self.formula(statement)?
-            && self.multipliers.is_empty()
-        {
-            self.describe(&mut branch, &left)?;
-            self.describe(&mut branch, &right)?;
-            (self.target, self.sides) = (statement.clone(), Some((left, right)));
-            return self.search(branch);
-        }
-        match self.decision(statement)? {
-            _ if !any_shape => Ok(None),
-            Some(decision) => {
-                let denial = variable("denied", self.prover.known("not", &[statement])?);
-                let refutation = self.search_with(branch, &denial)?;
-                refutation
-                    .map(|absurdity| {
-                        let refutation = self.prover.elab.lambda(&[denial], &absurdity);
-                        self.lemma("by_contradiction", &[statement, &decision, &refutation])
-                    })
-                    .transpose()
-            }
-            None => self
-                .search(branch)?
-                .map(|absurdity| self.prover.eliminate_empty(absurdity, statement))
-                .transpose(),
+impl<'p, 'a> Lia<'p, 'a> {
+    fn new(prover: &'p Prover<'a>, context: &'p Context, method: Method) -> Self {
+        Lia {
+            prover,
+            context,
+            method,
+            atoms: Vec::new(),
+            facts: Vec::new(),
+            pending: Vec::new(),
+            comparisons: Vec::new(),
+            quantities: Vec::new(),
+            ignored: Vec::new(),
         }
     }
 
-    fn search_with(&self, mut branch: Branch, hypothesis: &Hypothesis) -> Result<Option<Term>> {
-        branch.pending.push(Typed { term: hypothesis.into(), ty: hypothesis.binder.ty.clone() });
-        self.search(branch)
-    }
-
-    fn search(&self, mut branch: Branch) -> Result<Option<Term>> {
+    fn prove(mut self, target: &Term) -> Result<Outcome> {
         let elab = &self.prover.elab;
-        // Each is a lemma that awaits a function of some new variables.
-        let mut assumptions = Vec::new();
-        while let Some(fact) = branch.pending.pop() {
-            elab.tick()?;
-            match self.formula(&fact.ty)? {
-                Formula::Equal(left, right) => assumptions.push(self.assume(
-                    &mut branch,
-                    &fact.term,
-                    [&left, &right],
-                    false,
-                )?),
-                Formula::Below(left, right) => {
-                    assumptions.push(self.assume(&mut branch, &fact.term, [&left, &right], true)?)
-                }
-                Formula::Or(..) => branch.splits.push_back(fact),
-                Formula::False => {
-                    return self.prover.eliminate_empty(fact.term, &self.target).map(Some);
-                }
-                other => branch.pending.extend(self.simpler(&fact.term, other)?),
+        let Reading { formula, statement, equivalence } = self.read(target)?;
+        if self.method != Method::Ring {
+            self.assume_hypotheses()?;
+        }
+        let decision = self.decision(&formula)?;
+        let denial = variable("denied", self.prover.known("not", &[&statement])?);
+        let equation = match &formula {
+            Formula::Equal(left, right) if self.method != Method::Products => {
+                Some([self.linear(left)?, self.linear(right)?])
             }
+            _ if self.method == Method::Ring => {
+                return Ok(Err((Error::new("The goal is not an equation between numbers."), true)));
+            }
+            _ => None,
+        };
+        let equation = equation.filter(|sides| !sides.iter().any(has_large_numeral));
+        if equation.is_none() && decision.is_some() {
+            let denied = Formula::Implies(formula.into(), Formula::False.into());
+            self.add_fact((&denial).into(), &denied)?;
         }
-        let locals = assumptions.iter().flat_map(|(_, locals)| locals.clone()).collect();
-        let case = Rc::new(Case { locals, is_needed: (!branch.is_split).into() });
-        match branch.is_split {
-            true => branch.cases.push(case.clone()),
-            false => branch.context = branch.context.extend(&case.locals),
-        }
-        let proof = self.conclude(branch)?;
-        if !case.is_needed.get() {
-            return Ok(proof);
-        }
-        Ok(proof.map(|proof| {
-            assumptions
-                .into_iter()
-                .rfold(proof, |proof, (lemma, locals)| lemma.app([elab.lambda(&locals, &proof)]))
+        self.read_pending()?;
+        let plain = self.question(&equation, true)?;
+        let Some(proof) = self.solve(&equation)? else {
+            let failure = self.failure(plain, decision.is_none().then_some(target))?;
+            return Ok(Err((failure, decision.is_none())));
+        };
+        let proof = match decision {
+            _ if equation.is_some() => proof,
+            Some(decision) => {
+                let refutation = elab.lambda(&[denial], &proof);
+                self.lemma("by_contradiction", &[&statement, &decision, &refutation])?
+            }
+            None => return self.prover.eliminate_empty(proof, target).map(Ok),
+        };
+        Ok(Ok(match equivalence {
+            Some(iff) => self.lemma("backward", &[target, &statement, &iff, &proof])?,
+            None => proof,
         }))
     }
 
-    /// The lemma and the variables that make a restricted hypothesis of `left = right`, or with
-    /// `has_gap` of `right = left + gap`.
-    fn assume(
-        &self,
-        branch: &mut Branch,
-        proof: &Term,
-        [left, right]: [&Term; 2],
-        has_gap: bool,
-    ) -> Result<(Term, Vec<Hypothesis>)> {
-        let mut locals: Vec<_> = has_gap.then(|| variable("gap", nat())).into_iter().collect();
-        let ty = match locals.first() {
-            Some(gap) => Equation::statement(
-                &nat(),
-                right,
-                &Term::from(builtins().add.clone()).app([left.clone(), gap.into()]),
-            ),
-            None => Equation::statement(&nat(), left, right),
-        };
-        self.multiply(branch, &ty)?;
-        locals.push(Local::new(Binder { name: "_".into(), restricted: true, ty }, None));
-        self.describe(branch, left)?;
-        self.describe(branch, right)?;
-        Ok((
-            self.lemma(
-                if has_gap { "assume_le" } else { "assume_eq" },
-                &[left, right, &self.target, proof],
-            )?,
-            locals,
-        ))
+    fn assume_hypotheses(&mut self) -> Result<()> {
+        for local in self.context.locals() {
+            let statement = self.prover.statement(&local);
+            let reading = self.read(&statement)?;
+            let is_mixed = reading.formula.has(&|it| matches!(it, Formula::Opaque(_)));
+            if is_mixed && self.is_proposition(&statement)? {
+                self.ignored.push((&local).into());
+            }
+            if !is_mixed || reading.formula.says_something() {
+                self.assume((&local).into(), &statement, reading)?;
+            }
+        }
+        Ok(())
     }
 
-    /// Adds the facts that define the subtractions, extrema, quotients and products in a number.
-    fn describe(&self, branch: &mut Branch, term: &Term) -> Result<()> {
-        self.prover.elab.tick()?;
-        let (symbols, args) = (builtins(), term.spine().1);
-        let is_product = matches!(arguments_of(term, &symbols.mul), Some([_, _]));
-        let is_linear = is_product && args.iter().any(|arg| matches!(arg.kind(), Kind::Nat(_)))
-            || [&symbols.succ, &symbols.add]
-                .iter()
-                .any(|symbol| arguments_of(term, symbol).is_some());
-        if !is_linear {
-            if args.is_empty() || branch.described.iter().any(|old| same(old, term)) {
-                return Ok(());
-            }
-            branch.described.push(term.clone());
-            if is_product {
-                return self.describe_product(branch, term);
-            }
-            let is_head =
-                |name: &&str| self.prover.as_known(&format!("Init.Nat.{name}"), term).is_some();
-            if let [number, constant] = args
-                && let Kind::Nat(value) = constant.kind()
-            {
-                if is_head(&"pow") && u8::try_from(value).is_ok() {
-                    let power = match self.prover.as_numeral(term)? {
-                        Some(value) => value,
-                        None => crate::tactic::terms::normalize::simpl(&self.prover.elab, term)?,
-                    };
-                    let ty = Equation::statement(&nat(), term, &power);
-                    branch
-                        .pending
-                        .push(Typed { term: Equation::reflexive(&nat(), term).proof, ty });
-                } else if (is_head(&"div") || is_head(&"modulo"))
-                    && let Some((_, smaller)) = as_constructor(constant)
-                    && let [smaller] = &smaller[..]
-                {
-                    branch.pending.push(self.fact(self.lemma("div_cases", &[number, smaller])?)?);
-                }
-            }
-            let Some(function) = ["sub", "pred", "min", "max"].into_iter().find(is_head) else {
-                return Ok(());
-            };
-            branch.pending.push(self.fact(
-                self.lemma(&format!("{function}_cases"), &args.iter().collect::<Vec<_>>())?,
-            )?);
-        }
-        args.iter().try_for_each(|arg| self.describe(branch, arg))
+    fn is_proposition(&self, ty: &Term) -> Result<bool> {
+        Ok(matches!(self.prover.elab.sort_of(ty)?, Sort::Prop))
     }
+
+    fn read_pending(&mut self) -> Result<()> {
+        while let Some(proof) = self.pending.pop() {
+            let statement = self.prover.elab.type_of(&proof)?;
+            let reading = self.read(&statement)?;
+            self.assume(proof, &statement, reading)?;
+        }
+        Ok(())
+    }
+
+    fn assume(&mut self, proof: Term, statement: &Term, reading: Reading) -> Result<()> {
+        let proof = match &reading.equivalence {
+            Some(iff) => self.lemma("forward", &[statement, &reading.statement, iff, &proof])?,
+            None => proof,
+        };
+        self.add_fact(proof, &reading.formula)
+    }
+
+    fn add_fact(&mut self, proof: Term, formula: &Formula) -> Result<()> {
+        let ty = self.abstracted(formula, true)?;
+        self.facts.push(Typed { term: proof, ty });
+        Ok(())
+    }
+
+    /// Asks with more and more facts, as long as there are more.
+    fn solve(&mut self, equation: &Option<[Term; 2]>) -> Result<Option<Term>> {
+        if let Some(proof) = self.ask_both_ways(equation)? {
+            return Ok(Some(proof));
+        } else if self.method != Method::Products {
+            return Ok(None);
+        }
+        let comparisons = self.comparisons.clone();
+        for multiply in [Self::multiply_by_factors, Self::multiply_in_pairs] {
+            let before = self.facts.len();
+            multiply(self, &comparisons)?;
+            self.read_pending()?;
+            if self.facts.len() > before
+                && let Some(proof) = self.ask_both_ways(equation)?
+            {
+                return Ok(Some(proof));
+            }
+        }
+        Ok(None)
+    }
+
+    /// First with the atoms as unknowns, and then with what conversion knows of them.
+    fn ask_both_ways(&self, equation: &Option<[Term; 2]>) -> Result<Option<Term>> {
+        let bare = self.question(equation, false)?;
+        if let Some(proof) = self.ask(&bare)? {
+            return Ok(Some(proof));
+        }
+        let linked = self.question(equation, true)?;
+        if linked.hypotheses.len() > bare.hypotheses.len() { self.ask(&linked) } else { Ok(None) }
+    }
+
+    fn question(&self, equation: &Option<[Term; 2]>, is_linked: bool) -> Result<Question> {
+        let abstracted = self.atoms.iter().filter(|atom| atom.is_abstracted());
+        let (mut parameters, mut arguments): (Vec<_>, Vec<_>) =
+            abstracted.map(|atom| (atom.variable.clone(), atom.term.clone())).unzip();
+        let links = if is_linked { self.links() } else { Vec::new() };
+        let mut hypotheses = Vec::new();
+        for Typed { term, ty } in self.facts.iter().chain(&links) {
+            let fact = variable("fact", ty.clone());
+            let binder = Binder { name: "_".into(), restricted: true, ty: ty.clone() };
+            hypotheses.push(Local::new(binder, Some((&fact).into())));
+            parameters.push(fact);
+            arguments.push(term.clone());
+        }
+        Ok(Question { parameters, arguments, hypotheses, equation: equation.clone() })
+    }
+
+    /// A proof of the question's equation, or of `False` if it has none.
+    fn ask(&self, question: &Question) -> Result<Option<Term>> {
+        let (elab, [left, right]) = (&self.prover.elab, question.sides());
+        let context = question.context(self.context);
+        let holds = elab.convertible(&context, &left, &right, Strength::Hypotheses);
+        if !holds.map_err(without_hypotheses)? {
+            return Ok(None);
+        }
+        let conclusion = match question.equation {
+            Some(_) => {
+                let ty = Equation::statement(&nat(), &left, &right);
+                let binder = Binder { name: "cast".into(), restricted: false, ty };
+                let proof = Equation::reflexive(&nat(), &left).proof;
+                Term::new(Kind::Let(binder, proof, Term::new(Kind::Var(0))))
+            }
+            None => self.prover.zero_is_not_one()?,
+        };
+        let locals = [&question.parameters[..], &question.hypotheses].concat();
+        Ok(Some(elab.lambda(&locals, &conclusion).app(question.arguments.iter().cloned())))
+    }
+}
+
+/// The kernel first tries to compute the sides of an equation, which takes `k` steps for `k * x`.
+fn has_large_numeral(term: &Term) -> bool {
+    let is_large = |part: &Term| matches!(part.kind(), Kind::Nat(value) if value.bits() > 8);
+    find_subterm(term, &mut |part| is_large(part).then_some(true))
+}
+
+/// The facts of a question are not the user's, so a message does not list them.
+fn without_hypotheses(mut error: Error) -> Error {
+    if let ErrorKind::Kernel(kernel::Error::Undecided { hypotheses, .. }) = &mut *error.kind {
+        hypotheses.clear();
+    }
+    error
 }

@@ -1,150 +1,135 @@
-//! Products of unknowns, multiplied out and sorted, so that equal monomials are written alike.
+//! A product of unknowns is a sum of multiples of monomials, which are atoms. The kernel sees that
+//! by computing the normal forms of both.
 
-use super::{Branch, Lia, nat};
-use crate::elab::{Result, Typed, arguments_of, find_subterm, same};
-use crate::kernel::{Kind, Term, builtins};
+use super::atoms::{Role, Shape};
+use super::formula::call;
+use super::{Lia, nat};
+use crate::elab::{Error, Result, Typed, numeral, same};
+use crate::kernel::{Term, builtins};
+use crate::laws::Polynomial;
 use crate::tactic::logic::equality::Equation;
+use num_bigint::BigUint;
+use num_traits::One;
 
-fn product(left: &Term, right: &Term) -> Term {
-    Term::from(builtins().mul.clone()).app([left.clone(), right.clone()])
-}
-
-fn sum(left: &Term, right: &Term) -> Term {
-    Term::from(builtins().add.clone()).app([left.clone(), right.clone()])
-}
-
-fn as_product(term: &Term) -> Option<(&Term, &Term)> {
-    match arguments_of(term, &builtins().mul)? {
-        [left, right] => Some((left, right)),
-        _ => None,
-    }
-}
-
-fn factors(term: &Term) -> Vec<&Term> {
-    let (mut found, mut pending) = (Vec::new(), vec![term]);
-    while let Some(term) = pending.pop() {
-        match as_product(term) {
-            Some((left, right)) => pending.extend([right, left]),
-            None => found.push(term),
-        }
-    }
-    found
-}
-
-fn is_compound(factor: &Term) -> bool {
-    matches!(factor.kind(), Kind::Nat(_))
-        || [&builtins().succ, &builtins().add]
-            .iter()
-            .any(|symbol| arguments_of(factor, symbol).is_some())
-}
-
-/// The most factors that `nia` multiplies by.
-const MULTIPLIERS: usize = 6;
-
-/// The unknowns that these statements multiply with each other.
-pub fn unknown_factors<'t>(statements: impl Iterator<Item = &'t Term>) -> Vec<Term> {
-    let mut found: Vec<Term> = Vec::new();
-    for statement in statements {
-        find_subterm(statement, &mut |term| {
-            let mut pending = factors(term);
-            pending.retain(|factor| !matches!(factor.kind(), Kind::Nat(_)) && factor.loose() == 0);
-            if pending.len() < 2 {
-                return None;
-            }
-            while let Some(factor) = pending.pop() {
-                if is_compound(factor) || as_product(factor).is_some() {
-                    pending.extend(factor.spine().1);
-                } else if !found.iter().any(|old| same(old, factor)) {
-                    found.push(factor.clone());
-                }
-            }
-            Some(false)
-        });
-    }
-    found.truncate(MULTIPLIERS);
-    found
-}
+/// The most pairs of monomials in one multiplication.
+const MOST_TERMS: usize = 100_000;
 
 impl Lia<'_, '_> {
-    /// Multiplies out both sides of a linear equation times each multiplier. That the two products
-    /// are equal, the solver sees by congruence.
-    pub(super) fn multiply(&self, branch: &mut Branch, equation: &Term) -> Result<()> {
-        if self.multipliers.is_empty() || !unknown_factors([equation].into_iter()).is_empty() {
-            return Ok(());
-        }
-        for side in equation.spine().1.iter().skip(1) {
-            for factor in &self.multipliers {
-                self.describe(branch, &product(side, factor))?;
+    pub(super) fn polynomial(&mut self, term: &Term) -> Result<Polynomial> {
+        let one = BigUint::one();
+        let times = |p: &Polynomial, q: &Polynomial| match p.terms().len() * q.terms().len() {
+            ..=MOST_TERMS => Ok(p.times(q)),
+            _ => Err(Error::new("A product here is too large to be multiplied out.")),
+        };
+        let (mut sum, other) = match self.shape(term)? {
+            Shape::Constant(value) => return Ok(Polynomial::term(value, Vec::new())),
+            Shape::Other(term) => return Ok(Polynomial::term(one, vec![self.atom(&term)?])),
+            Shape::Product(a, b) => return times(&self.polynomial(&a)?, &self.polynomial(&b)?),
+            Shape::Power(base, exponent) => {
+                let (base, unit) = (self.polynomial(&base)?, Polynomial::term(one, Vec::new()));
+                let mut steps = 0..u8::try_from(exponent).unwrap_or(u8::MAX);
+                return steps.try_fold(unit, |power, _| times(&base, &power));
             }
-        }
-        Ok(())
+            Shape::Successor(a) => {
+                (self.polynomial(&a)?, Polynomial::term(one.clone(), Vec::new()))
+            }
+            Shape::Sum(a, b) => (self.polynomial(&a)?, self.polynomial(&b)?),
+        };
+        sum.add(&other, &one);
+        Ok(sum)
     }
 
-    /// Adds an equation that takes a product one step nearer to a sum of sorted monomials.
-    pub(super) fn describe_product(&self, branch: &mut Branch, term: &Term) -> Result<()> {
-        let all = factors(term);
-        let (expanded, proof) = match all.iter().find(|factor| is_compound(factor)) {
-            Some(factor) => {
-                let (rest, proof) = self.pull(term, factor)?;
-                match factor.spine().1 {
-                    [x, y] => (
-                        sum(&product(x, &rest), &product(y, &rest)),
-                        self.lemma("distribute", &[term, x, y, &rest, &proof])?,
-                    ),
-                    [x] => (sum(&rest, &product(x, &rest)), proof),
-                    _ => (product(factor, &rest), proof),
+    /// The product of some atoms, nested to the right.
+    pub(super) fn monomial(&self, factors: &[usize], write: impl Fn(usize) -> Term) -> Term {
+        let factors = factors.iter().rev().map(|&atom| write(atom));
+        factors.reduce(|rest, it| call(&builtins().mul, &it, &rest)).unwrap_or(numeral(1u32))
+    }
+
+    pub(super) fn find_monomial(&self, factors: &[usize]) -> Option<usize> {
+        self.atoms.iter().position(|it| matches!(&it.role, Role::Monomial(own) if own == factors))
+    }
+
+    /// The atom for a product or a power. Its expansion joins the facts.
+    pub(super) fn product(&mut self, term: &Term) -> Result<usize> {
+        if let Some(atom) = self.find_atom(term) {
+            return Ok(atom);
+        }
+        let (mut summands, known) = (Vec::new(), builtins());
+        for (factors, coefficient) in self.polynomial(term)?.terms() {
+            let atom = match factors[..] {
+                [] => {
+                    summands.push([(); 2].map(|()| numeral(coefficient.clone())));
+                    continue;
                 }
+                [atom] => atom,
+                _ if let Some(atom) = self.find_monomial(factors) => atom,
+                _ => {
+                    let product = self.monomial(factors, |atom| self.atoms[atom].term.clone());
+                    self.add_atom(&product, Role::Monomial(factors.clone()))
+                }
+            };
+            if same(&self.atoms[atom].term, term) {
+                return Ok(atom);
             }
-            None => {
-                all.iter().try_for_each(|factor| self.describe(branch, factor))?;
-                self.sorted(&mut branch.factors, term)?
-            }
-        };
-        if !same(&expanded, term) {
-            branch
-                .pending
-                .push(Typed { term: proof, ty: Equation::statement(&nat(), term, &expanded) });
+            let both = [self.atoms[atom].term.clone(), self.variable(atom)];
+            summands.push(both.map(|it| match coefficient.is_one() {
+                true => it,
+                false => call(&known.mul, &numeral(coefficient.clone()), &it),
+            }));
         }
-        Ok(())
+        let [expansion, linear] = [0, 1].map(|side| sum(&summands, side));
+        let proof = self.identity(term, &expansion)?;
+        let atom = self.add_atom(term, Role::Defined);
+        let ty = Equation::statement(&nat(), &self.variable(atom), &linear);
+        self.facts.push(Typed { term: proof, ty });
+        Ok(atom)
     }
 
-    /// The other factors of a product, and a proof that it is `factor` times those.
-    fn pull(&self, term: &Term, factor: &Term) -> Result<(Term, Term)> {
-        self.prover.elab.tick()?;
-        let Some((left, right)) = as_product(term) else {
-            return Err(crate::elab::Error::new("A product is expected here."));
-        };
-        if same(left, factor) {
-            return Ok((right.clone(), Equation::reflexive(&nat(), term).proof));
-        }
-        if same(right, factor) {
-            return Ok((left.clone(), self.lemma("mul_comm", &[left, right])?));
-        }
-        let is_left = factors(left).into_iter().any(|other| same(other, factor));
-        let (lemma, inner, other) =
-            if is_left { ("pull_left", left, right) } else { ("pull_right", right, left) };
-        let (rest, proof) = self.pull(inner, factor)?;
-        Ok((product(&rest, other), self.lemma(lemma, &[left, right, factor, &rest, &proof])?))
+    /// A proof that two terms with one polynomial are equal.
+    fn identity(&mut self, left: &Term, right: &Term) -> Result<Term> {
+        let (mut atoms, known) = (Vec::new(), builtins());
+        let (left, right) = (self.reified(left, &mut atoms)?, self.reified(right, &mut atoms)?);
+        let values = atoms.iter().rfold(Term::from(known.nil.clone()).app([nat()]), |rest, &it| {
+            Term::from(known.cons.clone()).app([nat(), self.atoms[it].term.clone(), rest])
+        });
+        let (ty, normal) = (self.lemma("polynomial", &[])?, self.lemma("normal_form", &[&left])?);
+        let agreement = Equation::reflexive(&ty, &normal).proof;
+        self.lemma("identity", &[&values, &left, &right, &agreement])
     }
 
-    /// A monomial with its factors in the order in which they were first met, and its equation.
-    fn sorted(&self, order: &mut Vec<Term>, term: &Term) -> Result<(Term, Term)> {
-        let mut rank = |factor: &&Term| {
-            order.iter().position(|known| same(known, factor)).unwrap_or_else(|| {
-                order.push((*factor).clone());
-                order.len() - 1
-            })
+    /// A number as the library's `expression`, in which an atom is its place among `atoms`.
+    fn reified(&mut self, term: &Term, atoms: &mut Vec<usize>) -> Result<Term> {
+        let (constructor, fields) = match self.shape(term)? {
+            Shape::Constant(value) => ("Numeral", vec![numeral(value)]),
+            Shape::Successor(a) => ("Successor", vec![self.reified(&a, atoms)?]),
+            Shape::Sum(a, b) => ("Sum", vec![self.reified(&a, atoms)?, self.reified(&b, atoms)?]),
+            Shape::Product(a, b) => {
+                ("Product", vec![self.reified(&a, atoms)?, self.reified(&b, atoms)?])
+            }
+            Shape::Power(a, exponent) => {
+                ("Power", vec![self.reified(&a, atoms)?, numeral(exponent)])
+            }
+            Shape::Other(term) => {
+                let atom = self.atom(&term)?;
+                let place = atoms.iter().position(|it| *it == atom).unwrap_or_else(|| {
+                    atoms.push(atom);
+                    atoms.len() - 1
+                });
+                ("Atom", vec![numeral(place)])
+            }
         };
-        let Some(least) =
-            factors(term).into_iter().min_by_key(&mut rank).filter(|least| !least.is(term))
-        else {
-            return Ok((term.clone(), Equation::reflexive(&nat(), term).proof));
-        };
-        let (rest, pulled) = self.pull(term, least)?;
-        let (tail, proof) = self.sorted(order, &rest)?;
-        Ok((
-            product(least, &tail),
-            self.lemma("sort_rest", &[term, least, &rest, &tail, &pulled, &proof])?,
-        ))
+        Ok(self.lemma(constructor, &[])?.app(fields))
+    }
+}
+
+/// Balanced, so that a long sum is not deep.
+fn sum(summands: &[[Term; 2]], side: usize) -> Term {
+    match summands {
+        [] => numeral(0u32),
+        [only] => only[side].clone(),
+        _ => {
+            let (front, back) = summands.split_at(summands.len() / 2);
+            call(&builtins().add, &sum(front, side), &sum(back, side))
+        }
     }
 }
