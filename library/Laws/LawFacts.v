@@ -362,8 +362,9 @@ Proof. revert n. induction l as [| x l IH]; intros [| n]; simpl; try rewrite IH;
 Lemma skipn_of_repeat A (x : A) n m : skipn n (repeat x m) = repeat x (m - n).
 Proof. revert n. induction m as [| m IH]; intros [| n]; simpl; try rewrite IH; reflexivity. Qed.
 
-Lemma firstn_and_skipn A n (l : list A) : firstn n l ++ skipn n l = l.
-Proof. apply firstn_skipn. Qed.
+(* With two numbers, it applies only where both functions occur. *)
+Lemma firstn_and_skipn A n m (l : list A) : n = m -> firstn n l ++ skipn m l = l.
+Proof. intros ->. apply firstn_skipn. Qed.
 
 Lemma head_and_tail A (default : A) l : l = nil /\ hd default l = default \/ l = hd default l :: tl l.
 Proof. destruct l; auto. Qed.

@@ -51,7 +51,7 @@ impl<'m> Search<'m, '_> {
         self.graph.source =
             super::graph::Source { generation: self.graph[node].generation, size: None };
         self.graph.bring_nearer(arranged);
-        self.link([node, arranged], false);
+        self.link(node, arranged);
         self.graph.source = source;
         Ok(arranged)
     }
@@ -140,7 +140,8 @@ impl<'m> Search<'m, '_> {
             let [a, b] =
                 sides.map(|side| self.combine(node, &[&before[..], &[side], &after].concat()));
             let wholes = [a?, b?];
-            self.link(wholes, false);
+            self.link(wholes[0], wholes[1]);
+            self.link(wholes[1], wholes[0]);
             // `combine` nests to the right, so each whole holds its side as one operand.
             wholes.into_iter().try_for_each(|whole| self.arrange(whole).map(drop))?;
         }

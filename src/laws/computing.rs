@@ -25,7 +25,7 @@ impl<'a> Search<'_, 'a> {
         let Some(reduct) = self.reduct(&value, &ty)? else {
             return Ok(());
         };
-        self.link([node, reduct], false);
+        self.link(node, reduct);
         let ty = self.graph.type_term(node)?;
         self.push(by_computation(&ty, &self.graph[node].term, &self.graph[reduct].term))
     }
@@ -45,7 +45,7 @@ impl<'a> Search<'_, 'a> {
         let normal = machine.whnf(call)?;
         if let Some(Head::Match(case, ..)) = normal.application().map(|it| &it.head) {
             let is_alike = |node: &super::graph::Node| {
-                node.generation == 0
+                node.is_given
                     && matches!(node.term.spine().0.kind(), Kind::Match(it) if it.inductive == case.inductive)
             };
             if !self.graph.nodes.iter().any(is_alike) {
@@ -87,7 +87,8 @@ impl<'a> Search<'_, 'a> {
         let is_folded = self.graph[node].head().is_some_and(|it| self.graph.is_folded(it.key()));
         for (operand, hole) in self.waiting(node)? {
             // A law says all about a folded function that a guess at a number would.
-            let is_wary = is_folded && self.graph[operand].is_number();
+            let is_wary =
+                is_folded && (self.graph[operand].is_number() || !self.graph[node].is_given);
             for equal in self.equals(operand, |edge| edge.is_assumed || !is_wary) {
                 if self.graph.is_constructed(equal) {
                     self.replace_operand(node, [operand, equal], &hole)?;

@@ -130,7 +130,8 @@ impl<'a> Search<'_, 'a> {
                 let (ty, default) =
                     (self.graph.machine.quote(&ty)?, self.graph[fields[0]].term.clone());
                 let selector = self.selector(datatype, [index, place], &ty, &default)?;
-                self.link(fields, false);
+                self.link(fields[0], fields[1]);
+                self.link(fields[1], fields[0]);
                 self.push(congruence(&datatype.ty, sides.each_ref(), &ty, &selector))?;
             }
         }
@@ -156,7 +157,7 @@ impl<'a> Search<'_, 'a> {
         };
         let is_enumeration = inductive.constructors().all(|it| it.fields() == 0);
         let is_built = |it: &super::graph::Node| {
-            it.generation == 0
+            it.is_given
                 && matches!(it.head(), Some(Reference::Constructor(c)) if c.inductive() == inductive)
         };
         let is_record =

@@ -32,6 +32,8 @@ pub struct Node<'a> {
     pub size: usize,
     /// How many instances lie between the question and it, not counting those that made it smaller.
     pub generation: u8,
+    /// Whether the question itself holds it.
+    pub is_given: bool,
 }
 
 /// What the terms being loaded come from.
@@ -250,7 +252,8 @@ impl<'m, 'a> Graph<'m, 'a> {
         let ((term, value, ty), id) = (make(self)?, self.nodes.len());
         self.by_shape.insert(shape.clone(), id);
         self.by_address.insert(value.address(), (id, value.clone()));
-        let mut node = Node { term, value, ty, shape, size: 1, generation: u8::MAX };
+        let mut node =
+            Node { term, value, ty, shape, size: 1, generation: u8::MAX, is_given: false };
         node.size = node.children().iter().fold(1, |size, &it| self[it].size.saturating_add(size));
         self.nodes.push(node);
         self.bring_nearer(id);

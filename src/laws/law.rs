@@ -23,6 +23,9 @@ pub struct Law {
     pub types: Vec<Pattern>,
     /// Each is some terms that must all be found. A variable that they lack is found by its type.
     pub triggers: Vec<Vec<Pattern>>,
+    /// How many of them come first. The others are the right side of an equation whose left side
+    /// is a trigger too, and apply only to the question's own terms.
+    pub forward: usize,
     /// The keys of the definitions that head its terms.
     pub heads: Vec<u64>,
     /// Its two sides, if it is one equation with no premise.
@@ -67,6 +70,11 @@ impl Pattern {
         }
     }
 
+    fn holds(&self, part: &Pattern) -> bool {
+        self == part
+            || matches!(self, Pattern::Apply(_, args) if args.iter().any(|it| it.holds(part)))
+    }
+
     fn size(&self) -> usize {
         if let Pattern::Apply(_, args) = self {
             1 + args.iter().map(Self::size).sum::<usize>()
@@ -109,6 +117,12 @@ struct Reader<'m, 'a> {
 }
 
 impl Law {
+    /// The library's equations are written in the direction in which they simplify.
+    pub fn forward_only(mut self) -> Law {
+        self.triggers.truncate(self.forward);
+        self
+    }
+
     pub fn is_found_by(&self, patterns: &[Pattern]) -> bool {
         missing(&self.types, patterns, &[]).is_empty()
     }
@@ -144,11 +158,19 @@ impl Law {
             return Err(Refusal::SaysNothing);
         }
         let [[a, b], [c, d]] = [concluded, assumed];
-        let triggers = triggers(&[a, c, b, d], &types, &bare).map_err(|index| {
+        let mut triggers = triggers(&[a, c, b, d], &types, &bare).map_err(|index| {
             Refusal::Unfindable(
                 variables[index].variable().map_or("_".into(), |it| it.name.clone()),
             )
         })?;
+        let is_backward = |trigger: &Vec<Pattern>| {
+            sides.as_ref().is_some_and(|[left, _]| !trigger.iter().all(|it| left.holds(it)))
+        };
+        triggers.sort_by_key(is_backward);
+        let forward = match triggers.partition_point(|it| !is_backward(it)) {
+            0 => triggers.len(),
+            forward => forward,
+        };
         let proof = match binders.is_sorted_by_key(|it| it.2) {
             true => lemma.clone(),
             false => {
@@ -158,7 +180,14 @@ impl Law {
                 abstraction(machine, &Vec::from_iter(variables.into_iter().chain(premises)), &body)?
             }
         };
-        Ok(Law { proof, types, triggers, heads, equation: sides.filter(|_| premises.is_empty()) })
+        Ok(Law {
+            proof,
+            types,
+            triggers,
+            forward,
+            heads,
+            equation: sides.filter(|_| premises.is_empty()),
+        })
     }
 }
 

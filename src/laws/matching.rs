@@ -29,18 +29,26 @@ impl Search<'_, '_> {
         for &(index, place) in table.by_head.get(&key).into_iter().flatten() {
             let (law, trigger) = (&table.laws[index], &table.laws[index].triggers[place][0]);
             let unbound = vec![None; law.types.len()];
+            self.come_from(node);
+            if place >= law.forward {
+                if !self.graph[node].is_given {
+                    continue;
+                }
+                self.graph.source.generation = MOST_GENERATIONS - 1;
+            }
             if table.operations.contains_key(&key) {
                 self.match_within_operation(index, trigger, node)?;
                 continue;
             }
             let mut matches = self.match_written(trigger, node, unbound.clone())?;
             if let (Pattern::Apply(_, patterns), []) = (trigger, &matches[..])
-                && self.graph[node].generation == 0
+                && self.graph[node].is_given
             {
                 matches.extend(self.match_loosely(patterns, &args, unbound)?);
             }
             matches.into_iter().try_for_each(|it| self.use_law(index, it).map(drop))?;
         }
+        self.come_from(node);
         Ok(())
     }
 

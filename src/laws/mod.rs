@@ -151,13 +151,14 @@ impl Laws {
             return EMPTY.get_or_init(Table::default);
         };
         shared.table.get_or_init(|| {
-            let read = |lemma: &Term| read(lemma, &|_| None).ok().map(Arc::new);
+            let read = |lemma: &Term| read(lemma, &|_| None).ok();
             let library = shared.source.library_lemmas().into_iter().filter_map(|lemma| {
-                lock(&LIBRARY).entry(lemma.key()).or_insert_with(|| read(&lemma.into())).clone()
+                let key = lemma.key();
+                let law = || read(&lemma.into()).map(|law| Arc::new(law.forward_only()));
+                lock(&LIBRARY).entry(key).or_insert_with(law).clone()
             });
-            self.table_of(
-                library.chain(shared.source.own_lemmas().iter().filter_map(read)).collect(),
-            )
+            let own = shared.source.own_lemmas();
+            self.table_of(library.chain(own.iter().filter_map(read).map(Arc::new)).collect())
         })
     }
 

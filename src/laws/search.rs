@@ -16,11 +16,20 @@ const MOST_PASSES: usize = 6;
 /// How many terms that may equal one are tried in its place.
 const MOST_EQUALS: usize = 8;
 
-/// Two terms that a formula says may be equal.
+/// To a term that a formula says may be equal. Those of an instance go one way, away from the term
+/// that set it off, since matching would else undo each law and start again.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Edge {
     pub to: Id,
     pub is_assumed: bool,
+}
+
+/// Where a formula stands.
+#[derive(Clone, Copy, PartialEq)]
+enum Standing {
+    Assumed,
+    Premise,
+    Concluded,
 }
 
 /// A comparison of two numbers that occurs in a formula.
@@ -44,6 +53,7 @@ pub struct Search<'m, 'a> {
     /// What has been proposed: a rule, and the nodes that it was applied to.
     done: FxHashSet<(Rule, Vec<Id>)>,
     edge_count: usize,
+    visited: Option<Id>,
 }
 
 /// Where an instance comes from.
@@ -68,6 +78,7 @@ impl<'m, 'a> Search<'m, 'a> {
             is_cut: false,
             done: FxHashSet::default(),
             edge_count: 0,
+            visited: None,
         }
     }
 
@@ -78,8 +89,9 @@ impl<'m, 'a> Search<'m, 'a> {
         let mut equations = Vec::new();
         for (_, statement) in &question.hypotheses {
             let statement = self.graph.machine.adopt(statement.clone());
-            equations.extend(self.note(&statement, true)?);
+            equations.extend(self.note(&statement, Standing::Assumed)?);
         }
+        self.graph.nodes.iter_mut().for_each(|node| node.is_given = true);
         self.has_hypotheses = !question.hypotheses.is_empty();
         if !self.laws.is_in_force() {
             return self.relate_calls();
@@ -122,6 +134,7 @@ impl<'m, 'a> Search<'m, 'a> {
             return Ok(());
         }
         self.come_from(node);
+        self.visited = Some(node);
         self.normal(node)?;
         self.compute(node)?;
         self.match_laws(node)?;
@@ -162,7 +175,7 @@ impl<'m, 'a> Search<'m, 'a> {
     pub fn propose(&mut self, proof: Term) -> Result<()> {
         let statement = type_of(self.graph.machine, &proof)?;
         self.push(proof)?;
-        self.note(&statement, false).map(drop)
+        self.note(&statement, Standing::Concluded).map(drop)
     }
 
     /// Proposes a lemma at some nodes, if their types fit. Gives the sides of the equation in which
@@ -193,10 +206,10 @@ impl<'m, 'a> Search<'m, 'a> {
         self.push(lemma.clone().app(args.iter().map(|&arg| self.graph[arg].term.clone())))?;
         while let Form::Pi(product) = self.graph.machine.whnf(&ty)?.form() {
             let premise = self.graph.machine.domain(product);
-            self.note(&premise, false)?;
+            self.note(&premise, Standing::Premise)?;
             ty = self.graph.machine.open(product).1;
         }
-        self.note(&ty, false)
+        self.note(&ty, Standing::Concluded)
     }
 
     /// Likewise for a lemma of the library.
@@ -210,7 +223,7 @@ impl<'m, 'a> Search<'m, 'a> {
     }
 
     /// Loads the terms of a formula. Gives its sides if it is an equation.
-    fn note(&mut self, statement: &Value<'a>, is_assumed: bool) -> Result<Option<[Id; 2]>> {
+    fn note(&mut self, statement: &Value<'a>, standing: Standing) -> Result<Option<[Id; 2]>> {
         self.graph.machine.descend()?;
         let (machine, known) = (&mut *self.graph.machine, builtins());
         let statement = machine.whnf(statement)?;
@@ -221,7 +234,14 @@ impl<'m, 'a> Search<'m, 'a> {
                 }
                 let sides = [self.graph.load(a, ty)?, self.graph.load(b, ty)?];
                 self.compare(sides, true);
-                self.link(sides, is_assumed);
+                match standing {
+                    Standing::Premise => {}
+                    Standing::Concluded if self.visited == Some(sides[1]) => {
+                        self.link(sides[1], sides[0])
+                    }
+                    Standing::Concluded => self.link(sides[0], sides[1]),
+                    Standing::Assumed => self.add_edges(&[sides, [sides[1], sides[0]]], true),
+                }
                 return Ok(Some(sides));
             }
             (_, Some((head, [a, b]))) if *head == known.le => {
@@ -232,7 +252,10 @@ impl<'m, 'a> Search<'m, 'a> {
             }
             (_, Some((head, parts))) if [&known.and, &known.or].contains(&head) => parts.to_vec(),
             (Form::Pi(product), _) if !machine.mentions(product.body, 0)? => {
-                vec![machine.domain(product), machine.open(product).1]
+                let (premise, conclusion) = (machine.domain(product), machine.open(product).1);
+                let is_assumed = standing == Standing::Assumed;
+                self.note(&premise, if is_assumed { standing } else { Standing::Premise })?;
+                vec![conclusion]
             }
             // The kernel does not know `True`, but it takes a proof.
             (_, Some((truth @ Reference::Inductive(it), []))) => {
@@ -247,7 +270,7 @@ impl<'m, 'a> Search<'m, 'a> {
             }
             _ => Vec::new(),
         };
-        parts.iter().try_for_each(|part| self.note(part, is_assumed).map(drop))?;
+        parts.iter().try_for_each(|part| self.note(part, standing).map(drop))?;
         Ok(None)
     }
 
@@ -259,11 +282,13 @@ impl<'m, 'a> Search<'m, 'a> {
         }
     }
 
-    pub fn link(&mut self, [a, b]: [Id; 2], is_assumed: bool) {
-        if a == b || self.graph.source.generation > MOST_GENERATIONS {
-            return;
-        }
-        for (from, to) in [(a, b), (b, a)] {
+    pub fn link(&mut self, from: Id, to: Id) {
+        self.add_edges(&[[from, to]], false);
+    }
+
+    fn add_edges(&mut self, edges: &[[Id; 2]], is_assumed: bool) {
+        let is_near = self.graph.source.generation <= MOST_GENERATIONS;
+        for &[from, to] in edges.iter().filter(|[from, to]| is_near && from != to) {
             let edges = self.edges.entry(from).or_default();
             if edges.iter().all(|edge| edge.to != to) {
                 edges.push(Edge { to, is_assumed });

@@ -10,6 +10,7 @@ mod docs;
 mod elaboration;
 mod explanations;
 mod harness;
+mod laws;
 mod library;
 mod limits;
 mod lsp;

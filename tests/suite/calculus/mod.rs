@@ -33,7 +33,7 @@ fn judge_with(flags: &[&str], source: &str) {
 }
 
 #[track_caller]
-fn judge(source: &str) {
+pub fn judge(source: &str) {
     judge_with(&["--solver", "builtin"], source);
 }
 
