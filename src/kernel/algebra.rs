@@ -1,7 +1,7 @@
 //! Algebraisation: from values to first-order terms, and from types to formulas.
 //!
-//! Invariant: under any valuation there is one interpretation of the symbols in which each value
-//! that fits its position denotes its own class of that type, and each formula holds just if its
+//! Invariant: under any valuation there is one interpretation of the symbols in which each
+//! member of its position's type denotes its own class of that type, and each formula holds just if its
 //! type is inhabited.
 
 use super::Error;
@@ -202,6 +202,10 @@ impl<'m, 'a> Algebra<'m, 'a> {
             None if let Some(factor) = self.machine.closed_number(b)? => (factor, a),
             None => return Ok(None),
         };
+        if factor == 0u32.into() {
+            // Then the other need not be a number.
+            return Ok(Some(Term::Numeral(factor)));
+        }
         Ok(Some(match self.term(other, at)? {
             Term::Numeral(n) => Term::Numeral(self.machine.product(factor, n)?),
             term => Term::Scale(factor, term.into()),

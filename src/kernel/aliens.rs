@@ -1,7 +1,7 @@
 //! An alien is an uninterpreted function of its first-order operands. All its other parts, and its
 //! type, belong to the symbol.
 //!
-//! Invariant: any two aliens of one symbol that fit their positions are one function of their
+//! Invariant: any two aliens of one symbol that are members of their types are one function of their
 //! arguments, at one type.
 
 use super::algebra::{Algebra, Position};
@@ -25,7 +25,7 @@ struct Alien<'a> {
 }
 
 struct Symbol<'a> {
-    /// An alien that does not fit its position may convert to two that differ, so a new one is
+    /// An alien that is no member of its type may convert to two that differ, so a new one is
     /// compared with all.
     aliens: Vec<Alien<'a>>,
     /// Whether they all compute alike, and the first can speak for the others.
@@ -58,7 +58,10 @@ impl<'a> Algebra<'_, 'a> {
         let ty = (at.sort != Sort::Nat).then(|| at.ty.clone());
         let mut alien = Alien { value, ty, typed: None, parts: Vec::new() };
         let (mut arguments, mut places) = (Vec::new(), Vec::new());
-        if is_data && let Some(typed) = self.machine.typed(&alien.value)? {
+        if is_data
+            && let Some(typed) =
+                self.machine.take_apart(&alien.value, &at.ty, &self.symbols.comparison.given)?
+        {
             let reach = self.machine.reach(&alien.value, false, self.relation)?;
             for operand in &typed.operands {
                 let (at, allowed) = (self.position(&operand.ty)?, reach.at(operand));

@@ -27,7 +27,7 @@ impl<'a> Machine<'a> {
     /// Whether two values have a common reduct, up to η. If `cumulative`, the left may end in a
     /// smaller sort.
     ///
-    /// Invariant: if so, every type that both fit relates them.
+    /// Invariant: if so, every type of which both are members relates them.
     pub fn computes(
         &mut self,
         left: &Value<'a>,

@@ -1,5 +1,5 @@
 //! Conversion above computation. It is directed by the type that the position of the two sides
-//! gives them. `docs/soundness.md` says what it is for a value to *fit* a type.
+//! gives them.
 
 use super::compute::all;
 use super::given::Given;
@@ -16,12 +16,10 @@ pub struct Relation<'a> {
     /// Whether the left side may end in a smaller sort than the right.
     pub cumulative: bool,
     /// Whether two types must also have one shape: products for products and inductive types for
-    /// inductive types, in their parts too. Two propositions can be equal without that.
+    /// inductive types, in their parts too. Two types can be equal without that.
     pub rigid: bool,
     /// Whether it ignores weakness, to see that two positions have one type.
     pub reaches_all: bool,
-    /// Whether this compares the aliens of a goal's assumptions.
-    pub nested: bool,
     pub given: Given<'a>,
 }
 
@@ -32,7 +30,7 @@ impl<'a> Relation<'a> {
     /// All of conversion.
     pub fn full(given: &Given<'a>, cumulative: bool) -> Relation<'a> {
         let (strength, given) = (Strength::Hypotheses, given.clone());
-        Relation { strength, cumulative, rigid: false, reaches_all: false, nested: false, given }
+        Relation { strength, cumulative, rigid: false, reaches_all: false, given }
     }
 
     /// For the parts of the two sides, with at most this strength.
@@ -54,7 +52,7 @@ impl<'a> Relation<'a> {
         let innermost = self.hypotheses().next().and_then(Value::variable).map_or(0, |it| it.id);
         (
             self.strength,
-            [self.rigid, self.reaches_all, self.nested, self.given.lacks_laws],
+            [self.rigid, self.reaches_all, self.given.is_nested, self.given.lacks_laws],
             innermost,
         )
     }
@@ -74,7 +72,7 @@ impl<'a> Machine<'a> {
     /// Whether two values are convertible at a type. If not, no universe constraint is left behind.
     ///
     /// Invariant: if they are, then under every valuation that satisfies `relation.given`, and at
-    /// which both fit `ty`, that type relates them.
+    /// which both are members of `ty`, that type relates them.
     pub fn converts(
         &mut self,
         left: &Value<'a>,
@@ -124,7 +122,7 @@ impl<'a> Machine<'a> {
             }
             if left.arguments_beside(&right).is_some() && self.either_unfolds(&left, &right)? {
                 let reach = self.reach_before_unfolding(is_type, relation);
-                if self.attempt(|this| this.parts_convert(&left, &right, reach, relation))? {
+                if self.attempt(|this| this.parts_convert([&left, &right], ty, reach, relation))? {
                     return Ok(true);
                 }
             }
@@ -163,7 +161,7 @@ impl<'a> Machine<'a> {
                 let reach = self
                     .reach(&left, is_type, relation)?
                     .min(self.reach(&right, is_type, relation)?);
-                self.parts_convert(&left, &right, reach, relation)
+                self.parts_convert([&left, &right], ty, reach, relation)
             }
             _ => match self.as_fixes(&left, &right)? {
                 Some([left, right]) => self.converts(&left, &right, ty, relation),
@@ -174,16 +172,21 @@ impl<'a> Machine<'a> {
 
     /// [AppW], [AppS] and [W], for two applications with one outline.
     ///
-    /// Invariant: as for `converts`, at any type. Unless that type is a proposition, the operands
-    /// fit the types that the head declares for them.
+    /// Invariant: as for `converts`.
     fn parts_convert(
         &mut self,
-        left: &Value<'a>,
-        right: &Value<'a>,
+        [left, right]: [&Value<'a>; 2],
+        ty: &Value<'a>,
         reach: Reach,
         relation: &Relation<'a>,
     ) -> Result<bool, Error> {
-        let (Some(mine), Some(theirs)) = (self.typed(left)?, self.typed(right)?) else {
+        if reach.elsewhere == Strength::Computation {
+            return Ok(false);
+        }
+        let given = &relation.given;
+        let (Some(mine), Some(theirs)) =
+            (self.take_apart(left, ty, given)?, self.take_apart(right, ty, given)?)
+        else {
             return Ok(false);
         };
         let operands_convert = all(mine.operands.iter().zip(&theirs.operands), |(a, b)| {
@@ -197,7 +200,7 @@ impl<'a> Machine<'a> {
     /// Compares the motives and branches of two matches, or the types and bodies of two groups of
     /// functions. The heads have one key, and `operands` are those of the left.
     ///
-    /// Invariant: if the heads fit their types, and related parameters, they are related.
+    /// Invariant: if both are well typed, at related parameters, they are related.
     pub(super) fn heads_convert(
         &mut self,
         left: &Head<'a>,
@@ -222,6 +225,8 @@ impl<'a> Machine<'a> {
                 sorts.chain(mine[..functions.len()].iter().cloned()).collect()
             }
         };
+        let given = functions.iter().fold(relation.given.clone(), |given, it| given.with(it));
+        let relation = &Relation { given, ..relation.clone() };
         all(mine.iter().zip(&theirs).zip(&types), |((a, b), ty)| self.converts(a, b, ty, relation))
     }
 }

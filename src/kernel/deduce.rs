@@ -51,6 +51,7 @@ impl<'a> Machine<'a> {
             let posed = this.pose(written, ty, relation, folded, &facts)?;
             let holds = posed.map_or(Ok(true), |(goal, _)| this.holds(goal, relation))?;
             if holds {
+                this.draft.iter_mut().for_each(|it| it.basis.instances.extend_from_slice(&proofs));
                 this.rely_on(proofs);
             }
             Ok(holds)
@@ -74,10 +75,10 @@ impl<'a> Machine<'a> {
             return Ok(None);
         }
         // Comparing the aliens of an assumption may need the assumptions again, but only once.
-        algebra.symbols.comparison = match relation.nested {
-            true => relation.bare(),
-            false => Relation { nested: true, ..relation.within(relation.strength) },
-        };
+        let given = &mut algebra.symbols.comparison.given;
+        if std::mem::replace(&mut given.is_nested, true) {
+            (given.hypotheses, given.lacks_laws) = (Default::default(), true);
+        }
         let stated: Vec<_> = relation.hypotheses().filter_map(Value::variable).collect();
         let (mut hypotheses, mut facts) = (Vec::new(), Vec::new());
         for ty in stated.iter().rev().map(|it| &it.ty).chain(inhabited) {

@@ -110,7 +110,7 @@ impl<'a> Machine<'a> {
             }
             let functions = self.fix_variables(fix, &context.values);
             let mut inner = self.enter(context, &functions)?;
-            inner.is_in_fix = true;
+            inner.given.is_in_fix = true;
             for function in fix.functions.iter() {
                 let ty = self.delay(&function.ty, &context.values);
                 self.check(&function.body, &ty, &inner)?;

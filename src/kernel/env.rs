@@ -9,6 +9,7 @@ use super::universes::{Constraint, Universes};
 use super::{Body, Checker, Constant, Error, Inductive, Name, Reference, Sort, Term, builtins};
 use imbl::OrdSet;
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use typed_arena::Arena;
 
 /// The checked declarations and their universe constraints. Cheap to clone.
@@ -103,10 +104,12 @@ impl Env {
                     Body::Transparent(own) => own.is(&body),
                     other => matches!(other, Body::Promised),
                 });
-                let refusal = Error::Malformed("only a checked proof keeps a promise");
-                if !fits || !self.check_constant(checker, &of.ty(), Some(&body))?.is_plain() {
-                    return Err(refusal);
-                }
+                let checked = fits.then(|| self.check_constant(checker, &of.ty(), Some(&body)));
+                let Some(draft) = checked.transpose()?.filter(Draft::is_plain) else {
+                    return Err(Error::Malformed("only a checked proof keeps a promise"));
+                };
+                let trusts = draft.basis.trusts_arguments.into_inner();
+                of.basis().trusts_arguments.fetch_or(trusts, Ordering::SeqCst);
                 self.declared.insert(of.key());
                 Ok(of)
             }

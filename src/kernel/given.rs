@@ -5,14 +5,18 @@ use super::machine::Machine;
 use super::value::{Form, Scope, Value};
 use super::{Guide, Limit, Name};
 
-/// A valuation satisfies this if each variable is in its type, and each hypothesis is true.
+/// A valuation satisfies this if each variable is a member of its type, and each hypothesis is true.
 #[derive(Clone, Default)]
 pub struct Given<'a> {
-    /// The variables that an instance of a law may mention.
+    /// The variables that an instance of a law, or a reduct that is typed again, may mention.
     pub variables: Scope<'a>,
     /// For each hypothesis a variable of that type, which stands for the list up to it.
     pub hypotheses: Scope<'a>,
     pub lacks_laws: bool,
+    /// Whether this is for the aliens of a goal's assumptions.
+    pub is_nested: bool,
+    /// Whether some of the variables are functions that are being defined.
+    pub is_in_fix: bool,
 }
 
 impl<'a> Given<'a> {

@@ -3,7 +3,7 @@
 use super::builtins::key;
 use super::{Fix, Kind, Level, Name, Sort, Term, fresh_id};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 /// What a global name stands for. Two references are equal when they are the same declaration.
 #[derive(Clone, Debug)]
@@ -32,6 +32,8 @@ pub(super) struct Basis {
     pub inherited: bool,
     /// The instances of laws that its conversions used. Its variables are locals in them.
     pub instances: Vec<Term>,
+    /// A conversion took a variable for a member of its type. A promise learns this when it is kept.
+    pub trusts_arguments: AtomicBool,
 }
 
 #[derive(Clone, Debug)]
@@ -183,7 +185,7 @@ impl Reference {
         }
     }
 
-    fn basis(&self) -> &Basis {
+    pub(super) fn basis(&self) -> &Basis {
         match self {
             Reference::Constant(constant) => &constant.basis,
             Reference::Inductive(inductive) => &inductive.block.basis,

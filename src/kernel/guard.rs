@@ -125,7 +125,8 @@ impl<'a> Guard<'_, 'a> {
             }
             Kind::Lam(binder, body)
                 if let Some((first, rest)) = args.split_first()
-                    && !(binder.restricted && first.fault().is_some())
+                    && !((binder.restricted || bindings.is_trusting)
+                        && first.fault().is_some())
                     && let Some(inner) = self.sizes.machine.pass_to(binder, first, bindings)? =>
             {
                 self.check(&binder.ty, bindings)?;
@@ -139,13 +140,8 @@ impl<'a> Guard<'_, 'a> {
                 let inner = self.sizes.machine.name(binder, value[0].clone(), bindings);
                 return redeemed(&value, self.follow(body, &inner, usage, tainted));
             }
-            // The instances that a constant was checked with may mention its arguments.
-            Kind::Global(global)
-                if has_fault
-                    && global.instances().is_empty()
-                    && let Some(body) = global.transparent_body() =>
-            {
-                return self.follow(body, &bindings.closed(), usage, tainted);
+            Kind::Global(global) if has_fault && let Some(body) = global.transparent_body() => {
+                return self.follow(body, &bindings.inside(global), usage, tainted);
             }
             _ => {}
         }

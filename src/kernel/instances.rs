@@ -1,5 +1,6 @@
 //! Instances of laws: proofs that a guide proposes, and what a declaration owes for using them.
 
+use super::fitting::unless_refused;
 use super::given::Given;
 use super::machine::Machine;
 use super::typing::Context;
@@ -7,8 +8,8 @@ use super::value::{Scope, Value};
 use super::{Error, Kind, Local, Term};
 use rustc_hash::FxHashMap;
 
-/// The instances used inside a `fix`, by the address and the depth of the term whose check used
-/// them. They may mention its functions, so the guard reads them as parts of that term.
+/// What conversion relied on inside a `fix`, by the address and the depth of the term whose check did
+/// so. It may mention the functions being defined, so the guard reads it as a part of that term.
 pub(super) type Charges<'a> = FxHashMap<(usize, u32), Vec<&'a Term>>;
 
 impl<'a> Machine<'a> {
@@ -24,24 +25,20 @@ impl<'a> Machine<'a> {
         let context = Context::under(given.without_laws(), self.draft.is_some());
         let mut typed = (Vec::new(), Vec::new());
         for proof in proofs {
-            self.attempt(|this| match this.infer(this.keep(proof.clone()), &context) {
-                Ok(ty) => {
-                    typed.extend([(proof, ty)]);
-                    Ok(true)
-                }
-                Err(error @ (Error::Limit(_) | Error::Undecided { .. })) => Err(error),
-                Err(_) => Ok(false),
+            self.attempt(|this| {
+                let ty = unless_refused(this.infer(this.keep(proof.clone()), &context))?;
+                Ok::<_, Error>(ty.map(|ty| typed.extend([(proof, ty)])).is_some())
             })?;
         }
         Ok(typed)
     }
 
-    /// Notes that a conversion holds by these instances.
-    pub(super) fn rely_on(&mut self, proofs: Vec<Term>) {
+    /// Notes that a conversion holds because these terms are members of their types.
+    pub(super) fn rely_on(&mut self, terms: Vec<Term>) {
         self.demands += 1;
         if let Some(draft) = &mut self.draft {
-            draft.basis.instances.extend(proofs.iter().cloned());
-            self.uncharged.extend(proofs);
+            *draft.basis.trusts_arguments.get_mut() = true;
+            self.uncharged.extend(terms);
         }
     }
 
@@ -56,7 +53,7 @@ impl<'a> Machine<'a> {
         let mark = self.uncharged.len();
         let result = check(self)?;
         while self.uncharged.len() > mark {
-            if let Some(proof) = self.uncharged.pop().filter(|_| context.is_in_fix) {
+            if let Some(proof) = self.uncharged.pop().filter(|_| context.given.is_in_fix) {
                 let proof = self.keep(self.abstracted(&proof, &context.values, 0));
                 self.charges.entry(place(term, context)).or_default().push(proof);
             }

@@ -5,9 +5,10 @@ use super::given::Given;
 use super::machine::Machine;
 use super::typing::Context;
 use super::value::{Closure, Form, Value};
-use super::{Binder, Error, Kind, Term};
+use super::{Binder, Error, Kind, Reference, Term};
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
+use std::sync::atomic::Ordering;
 
 /// What is known of a term *at a type*, as that type is written. It holds of a function when it
 /// holds of the result for all arguments that fit.
@@ -40,7 +41,7 @@ impl Size<'_> {
     }
 }
 
-/// Invariant: unless it leads to a fault, the value fits the type.
+/// Invariant: unless it leads to a fault, the value is a member of the type.
 #[derive(Clone)]
 pub(super) struct Meaning<'a> {
     pub value: Value<'a>,
@@ -96,6 +97,8 @@ pub(super) struct Bindings<'a> {
     innermost: Option<Rc<Binding<'a>>>,
     /// Its `given` holds none of the functions being defined.
     pub context: Context<'a>,
+    /// Whether this is in a constant whose check took a variable for a member of its type.
+    pub is_trusting: bool,
 }
 
 struct Binding<'a> {
@@ -107,12 +110,16 @@ struct Binding<'a> {
 impl<'a> Bindings<'a> {
     pub fn within(mut context: Context<'a>) -> Self {
         context.checks = false;
-        Bindings { innermost: None, context }
+        Bindings { innermost: None, context, is_trusting: false }
     }
 
     /// For the body of a constant that is used here.
-    pub fn closed(&self) -> Self {
-        Bindings::within(Context::under(self.context.given.clone(), false))
+    pub fn inside(&self, constant: &Reference) -> Self {
+        let is_trusting = constant.basis().trusts_arguments.load(Ordering::SeqCst);
+        Bindings {
+            is_trusting,
+            ..Bindings::within(Context::under(self.context.given.clone(), false))
+        }
     }
 
     /// For a use where more may be given.
@@ -128,7 +135,7 @@ impl<'a> Bindings<'a> {
         let harmless = if dangerous { 0 } else { self.harmless().saturating_add(1) };
         let context = self.context.with(meaning.value.clone(), ty, given);
         let binding = Binding { meaning, harmless, outer: self.innermost.clone() };
-        Bindings { innermost: Some(Rc::new(binding)), context }
+        Bindings { innermost: Some(Rc::new(binding)), context, ..*self }
     }
 
     /// With the functions of a group.
@@ -198,7 +205,7 @@ impl<'a> Machine<'a> {
         bindings: &Bindings<'a>,
     ) -> Result<Option<Bindings<'a>>, Error> {
         let ty = self.delay(&binder.ty, &bindings.context.values);
-        if !self.is_alike(&argument.ty, &ty, bindings)? {
+        if !self.types_convert(&argument.ty, &ty, &Relation::full(&bindings.context.given, true))? {
             return Ok(None);
         }
         let mut given = bindings.context.given.clone();
@@ -223,7 +230,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Whether a term whose own type is `ty` is used at that type: each argument fits, and the
-    /// result is the one expected. A silent cast between propositions can break either.
+    /// result is the one expected. A silent cast can break either.
     pub(super) fn suits(
         &mut self,
         mut ty: Value<'a>,

@@ -2,7 +2,7 @@
 //!
 //! [`Env::declare`] is the one way in. It runs `typing` (with `elimination`, `inductive`,
 //! `positivity` and `guard`), which calls `convert`. That first tries `compute`, then takes terms
-//! apart at the types that `operands` gives, and turns to the theory through `deduce`, `algebra`
+//! apart at the types that `operands` gives and `fitting` justifies, and turns to the theory through `deduce`, `algebra`
 //! and `oracle`. `docs/soundness.md` argues that no rule proves a falsehood.
 //!
 //! Other folders may evaluate and compare with a [`Machine`] of their own. It has no environment,
@@ -19,6 +19,7 @@ mod elimination;
 mod env;
 mod error;
 mod eval;
+mod fitting;
 mod given;
 mod global;
 mod guard;

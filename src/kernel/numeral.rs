@@ -64,7 +64,7 @@ impl<'a> Machine<'a> {
     /// As `count`, by the linear form: `n + 1` has an `S`, and `n * 0` is `O`. Under `--strict`,
     /// and with no solver, numbers reduce only as in plain CIC.
     ///
-    /// Invariant: if the value fits `nat`, it is related to those `S`s applied to that rest.
+    /// Invariant: those `S`s, applied to that rest, are the value or are more defined than it.
     fn linear_count(&mut self, value: &Value<'a>) -> Result<(BigUint, Option<Value<'a>>), Limit> {
         self.descend()?;
         let (count, rest) = self.count(value)?;

@@ -2,7 +2,7 @@
 
 use super::machine::Machine;
 use super::value::{Form, Head, Scope, Value};
-use super::{Kind, Limit, Match, Reference, Sort, Term};
+use super::{Kind, Limit, Match, Reference, Term};
 
 pub struct Operand<'a> {
     pub value: Value<'a>,
@@ -13,10 +13,7 @@ pub struct Operand<'a> {
     pub is_scrutinee: bool,
 }
 
-/// An application, taken apart.
-///
-/// Invariant: if the application fits a type that is not a proposition, then each operand fits its
-/// type, and `result` is that type or is below it.
+/// An application, taken apart as the typing rules would if it is well typed.
 pub struct Typed<'a> {
     pub head: Head<'a>,
     /// For a match, the parameters and indices of its scrutinee's type come first, then that.
@@ -68,7 +65,6 @@ impl<'a> Machine<'a> {
         Ok(Some(ty))
     }
 
-    /// A match stores its parameters in the last binder of its motive, which [Elim] has checked.
     fn type_of_match(
         &mut self,
         case: &'a Match,
@@ -76,52 +72,24 @@ impl<'a> Machine<'a> {
         scope: &Scope<'a>,
         operands: &mut Vec<Operand<'a>>,
     ) -> Result<Option<Value<'a>>, Limit> {
-        let (mut body, mut inner, mut stored) = (&case.motive, scope.clone(), self.some_sort());
-        for _ in 0..=case.inductive.indices() {
-            let Kind::Lam(binder, rest) = body.kind() else {
-                return Ok(None);
-            };
-            stored = self.delay(&binder.ty, &inner);
-            (body, inner) = (rest, inner.with(self.variable(binder, stored.clone())));
-        }
-        let Some((params, _)) = self.family(&case.inductive, &stored)? else {
+        let Some(ty) = self.typed(scrutinee)?.map(|it| it.result) else {
             return Ok(None);
         };
-        let Some(indices) = self.indices(case, &params, scrutinee)? else {
+        let Some((params, mut indices)) = self.family(&case.inductive, &ty)? else {
             return Ok(None);
         };
-        let (family, args) = (Reference::Inductive(case.inductive.clone()), [params, indices]);
-        let arity = self.global_type(&family);
-        self.pass(arity, &args.concat(), operands)?.ok_or(Limit::IllShaped)?;
+        let arity = self.global_type(&Reference::Inductive(case.inductive.clone()));
+        self.pass(arity, &[&params[..], &indices].concat(), operands)?.ok_or(Limit::IllShaped)?;
         operands.iter_mut().for_each(|it| it.is_needed = true);
-        let family = self.adopt(family.into());
-        let (ty, is_needed) = (self.apply(family, &args.concat())?, self.mentions(body, 0)?);
+        let result = (0..=indices.len()).try_fold(&case.motive, |motive, _| match motive.kind() {
+            Kind::Lam(_, body) => Some(body),
+            _ => None,
+        });
+        let is_needed = result.map_or(Ok(true), |result| self.mentions(result, 0))?;
         operands.push(Operand { value: scrutinee.clone(), ty, is_needed, is_scrutinee: true });
+        indices.push(scrutinee.clone());
         let motive = self.delay(&case.motive, scope);
-        self.apply(motive, &[&args[1][..], std::slice::from_ref(scrutinee)].concat()).map(Some)
-    }
-
-    /// The indices of a stuck scrutinee's type. A proof can reduce to any term, so its head says
-    /// nothing of them, but an equation has only one instance that is true.
-    fn indices(
-        &mut self,
-        case: &'a Match,
-        params: &[Value<'a>],
-        scrutinee: &Value<'a>,
-    ) -> Result<Option<Vec<Value<'a>>>, Limit> {
-        let (inductive, mut constructors) = (&case.inductive, case.inductive.constructors());
-        let may_be_proof = inductive.sort_at(|_| Some(Sort::Prop)) == Sort::Prop;
-        let ty = match (constructors.next(), constructors.next()) {
-            _ if inductive.indices() == 0 => return Ok(Some(Vec::new())),
-            (Some(only), None) if only.fields() == 0 => {
-                let ty = self.global_type(&Reference::Constructor(only));
-                self.pass(ty, params, &mut Vec::new())?
-            }
-            _ if may_be_proof && inductive.eliminates_into(&Sort::Set) => None,
-            // Either the scrutinee is no proof, or the match is one too.
-            _ => self.typed(scrutinee)?.map(|it| it.result),
-        };
-        Ok(ty.map(|ty| self.family(inductive, &ty)).transpose()?.flatten().map(|it| it.1))
+        self.apply(motive, &indices).map(Some)
     }
 
     /// Whether the bound variable with this index occurs in a term.

@@ -1,6 +1,6 @@
 //! Weak terms, and how far the theory and the hypotheses reach into a term.
 //!
-//! Conversion would be sound if they reached everywhere. These limits are the calculus's own: they
+//! Only rigid conversion needs such limits to be sound. The others are the calculus's own: they
 //! keep false hypotheses from turning one type into any other.
 
 use super::Limit;
@@ -47,6 +47,10 @@ impl<'a> Machine<'a> {
         let (full, lifts) = (Reach::uniform(Strength::Hypotheses), is_type && is_open(value));
         let strict = self.checker.strict;
         Ok(match strict {
+            // A stuck type may take any shape once its variables have values.
+            _ if relation.rigid && is_type && is_open(value) => {
+                Reach::uniform(Strength::Computation)
+            }
             _ if relation.reaches_all => full,
             true if lifts || !self.is_weak(value)? => Reach::uniform(Strength::Computation),
             true => Reach { scrutinee: Strength::Computation, ..full },

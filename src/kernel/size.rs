@@ -98,7 +98,7 @@ impl<'a> Sizes<'_, 'a> {
                 return self.of(body, &inner, usage);
             }
             Kind::Global(global) if let Some(body) = global.transparent_body() => {
-                return self.of(body, &bindings.closed(), usage);
+                return self.of(body, &bindings.inside(global), usage);
             }
             Kind::Global(Reference::Constructor(it))
                 if usage.args.len() == it.inductive.params() + it.fields() =>
@@ -266,7 +266,7 @@ impl<'a> Sizes<'_, 'a> {
 
     /// What is left of a size when its term moves to an instance of `ty` at related values.
     ///
-    /// Related propositions need not have one shape. So the type must be the same throughout, or
+    /// Equal types need not have one shape. So the type must be the same throughout, or
     /// end in an inductive type whose shape is. That of a nested type depends on the types among its
     /// uniform parameters.
     fn through(

@@ -1,6 +1,6 @@
 //! The typing rules, apart from those of `elimination`.
 //!
-//! Invariant: a term that passes fits its type under every valuation that satisfies the context.
+//! Invariant: a term that passes is a member of its type under every valuation that satisfies the context.
 //! The type of a variable is always the one written at its binder.
 
 use super::convert::Relation;
@@ -16,7 +16,6 @@ pub struct Context<'a> {
     types: Scope<'a>,
     pub(super) depth: u32,
     pub(super) given: Given<'a>,
-    pub(super) is_in_fix: bool,
     /// If not, the term has been checked before, and only its type is wanted.
     pub(super) checks: bool,
 }
@@ -24,7 +23,7 @@ pub struct Context<'a> {
 impl<'a> Context<'a> {
     pub fn under(given: Given<'a>, checks: bool) -> Context<'a> {
         let (values, types) = Default::default();
-        Context { values, types, depth: 0, given, is_in_fix: false, checks }
+        Context { values, types, depth: 0, given, checks }
     }
 
     pub(super) fn empty() -> Context<'a> {
@@ -47,6 +46,9 @@ impl<'a> Machine<'a> {
             }
             Kind::Local(local) => Ok(this.delay(&local.binder.ty, &Scope::default())),
             Kind::Meta(..) => this.infer(this.hole(term).ok_or_else(unbound)?, context),
+            Kind::Sort(sort) if sort.bounds().iter().any(|(_, offset)| *offset == u32::MAX) => {
+                Err(Error::Malformed("a universe is too high to have a type"))
+            }
             Kind::Sort(sort) => Ok(this.value(Form::Sort(sort.successor()))),
             Kind::Nat(_) => Ok(this.global(builtins::nat())),
             Kind::Global(reference) => {
