@@ -22,6 +22,7 @@ test-z3-lib: tools
 bench: tools build
 	python3 benches/against_coq.py $(BENCH)
 	python3 benches/scaling.py
+	python3 benches/graded.py
 	cargo bench --bench editor
 
 linters:
