@@ -75,9 +75,9 @@ fn reduce(mut basis: Vec<Vec<f64>>) -> Option<Vec<Vec<i64>>> {
             if ratio.abs() > 0.51 {
                 let (earlier, later) = basis.split_at_mut(k);
                 subtract(&mut later[0], ratio.round(), &earlier[j]);
-                for place in 0..size {
-                    let moved = coordinates[k][place].checked_mul(ratio.round().to_i64()?)?;
-                    coordinates[j][place] = coordinates[j][place].checked_add(moved)?;
+                let (earlier, later) = coordinates.split_at_mut(k);
+                for (own, other) in earlier[j].iter_mut().zip(&later[0]) {
+                    *own = own.checked_add(other.checked_mul(ratio.round().to_i64()?)?)?;
                 }
             }
         }
