@@ -27,6 +27,11 @@ impl Certificate {
     pub fn new(goal: &Goal, proof: &Proof) -> Self {
         Certificate { problem: problem_text(goal, proof), proof: proof_text(proof) }
     }
+
+    /// The proof alone.
+    pub fn proof_text(proof: &Proof) -> String {
+        proof_text(proof)
+    }
 }
 
 fn problem_text(goal: &Goal, proof: &Proof) -> String {

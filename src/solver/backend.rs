@@ -272,6 +272,14 @@ impl Backend {
             .filter(|_| self.is_cvc5() && self.proofs == Some(Dialect::Alethe))
     }
 
+    /// Whether this version may take far longer over its proof than it would in LFSC.
+    pub fn is_slow_printer(&self, version: &str) -> bool {
+        self.may_switch
+            && self.is_cvc5()
+            && self.proofs == Some(Dialect::Alethe)
+            && version.starts_with("1.0.")
+    }
+
     pub fn is_cvc5(&self) -> bool {
         self.command().and_then(|it| it.family).is_some_and(|it| it.name == CVC5.name)
     }

@@ -63,7 +63,7 @@ impl Cache {
 
     pub fn remember(&self, goal: &Goal, answer: &Answer) {
         let entry = match answer {
-            Answer::Proof(proof) => Certificate::new(goal, proof).proof,
+            Answer::Proof(proof) => Certificate::proof_text(proof),
             Answer::Refuted => REFUTED.into(),
             Answer::Unchecked | Answer::Undecided(_) => return,
         };

@@ -101,7 +101,7 @@ impl External {
         let is_small = has_small_terms(goal, &task.query);
         let mut backend = lock(&self.adapted).clone();
         let mut running = self.idle_session(is_small);
-        let (mut is_lasting, mut coarse) = (true, None);
+        let (mut is_lasting, mut coarse, mut otherwise) = (true, None, None);
         let failure = loop {
             let session = running.take().map_or_else(|| start(&backend, is_small), Ok);
             let failure = match session.and_then(|it| self.ask(it, &mut task, is_lasting)) {
@@ -112,11 +112,14 @@ impl External {
                 Ok(answer) => return Ok(answer),
                 Err(failure) => failure,
             };
-            let remedy = Remedy::find(&backend, &failure.fault, self.version().is_some());
+            let last_resort = |backend| Remedy { backend, lasting: false, otherwise: None };
+            let remedy = Remedy::find(&backend, &failure.fault, self.version().is_some())
+                .or_else(|| otherwise.take().map(last_resort));
             let Some(remedy) = remedy.filter(|_| !deadline.has_passed()) else {
                 break failure;
             };
             (backend, is_lasting) = (Arc::new(remedy.backend), is_lasting && remedy.lasting);
+            otherwise = remedy.otherwise.or(otherwise);
             // What a known solver says that it needs is no guess.
             if is_lasting && !backend.is_custom() {
                 *lock(&self.adapted) = backend.clone();

@@ -20,6 +20,8 @@ pub enum Fault {
     Unknown,
     /// It said `unsat`, and then this in place of a proof.
     NoProof(String),
+    /// It said `unsat`, and was slow over a proof that it may give faster in another format.
+    SlowProof,
     BadProof(Error),
     /// It said `sat` of a goal that holds.
     Lied,
@@ -34,7 +36,7 @@ impl Fault {
         let what = match self {
             Fault::CannotStart(error) => cannot_start(backend, error),
             Fault::Pipe(error) => format!("could not be reached: {error}"),
-            Fault::Timeout => {
+            Fault::Timeout | Fault::SlowProof => {
                 format!("timed out after {seconds} s (try --timeout, or another --solver)")
             }
             Fault::Died(status, complaints) => died(*status, complaints),

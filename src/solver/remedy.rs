@@ -14,6 +14,8 @@ pub struct Remedy {
     pub backend: Backend,
     /// Whether it is needed for every goal, and not just for this one.
     pub lasting: bool,
+    /// What to try if that fails too.
+    pub otherwise: Option<Backend>,
 }
 
 impl Remedy {
@@ -22,8 +24,9 @@ impl Remedy {
         let (backend, lasting) = match fault {
             // cvc5 1.0.3 aborts on some goals while it converts a coarse proof to Alethe.
             Fault::Died(_, said) if said.contains("cyclic proof") => {
-                (failed.with_flag(FINE_PROOFS)?, false)
+                return lfsc_before(failed, failed.with_flag(FINE_PROOFS));
             }
+            Fault::SlowProof => return lfsc_before(failed, Some(failed.clone())),
             Fault::BadProof(Error::Limit(_)) => return None,
             // A coarse step may also rest on more than it says.
             Fault::BadProof(error) if has_told_version || *error == Error::TooCoarse => {
@@ -44,8 +47,15 @@ impl Remedy {
             }
             _ => return None,
         };
-        Some(Remedy { backend, lasting })
+        Some(Remedy { backend, lasting, otherwise: None })
     }
+}
+
+/// LFSC for one goal where that is ours to choose, and `alethe` otherwise or after that.
+fn lfsc_before(failed: &Backend, alethe: Option<Backend>) -> Option<Remedy> {
+    let alethe = alethe.map(|it| Backend { may_switch: false, ..it });
+    let mut backends = failed.switched_to(Dialect::Lfsc).into_iter().chain(alethe);
+    Some(Remedy { backend: backends.next()?, lasting: false, otherwise: backends.next() })
 }
 
 /// The same solver with smaller steps in its proofs, if it has those.

@@ -37,6 +37,9 @@ const END_OF_PROOF: &str = "ccic-end-of-proof";
 /// What a solver may print up to and including its verdict.
 const VERDICT_BYTES: usize = 1 << 20;
 
+/// How much longer than its verdict the proof of a slow printer may take.
+const PRINTING: Duration = Duration::from_millis(250);
+
 /// How long after its first word a solver is still setting itself up.
 const WARMING_UP: Duration = Duration::from_millis(30);
 
@@ -154,6 +157,7 @@ impl Session for Subprocess {
             self.process.send(&format!("{pop}{declarations}{assertions}(check-sat)\n"));
         }
         self.unanswered += 1;
+        let start = Instant::now();
         let mut satisfiable = false;
         while self.unanswered > 0 {
             satisfiable = self.read_verdict(&allowance)?;
@@ -165,7 +169,15 @@ impl Session for Subprocess {
             return Ok(if satisfiable { Reply::Sat } else { Reply::Unsat(None) });
         }
         self.follow_up(&format!("(get-proof)\n(echo \"{END_OF_PROOF}\")\n(pop 1)\n"));
-        Ok(Reply::Unsat(Some(self.read_proof(allowance)?)))
+        let is_slow_printer = self.version().is_some_and(|it| self.backend.is_slow_printer(it));
+        let sooner = is_slow_printer.then(|| allowance.deadline.within(PRINTING + start.elapsed()));
+        match self.read_proof(Allowance {
+            deadline: sooner.as_ref().unwrap_or(allowance.deadline),
+            ..allowance
+        }) {
+            Err(Fault::Timeout) if !allowance.deadline.has_passed() => Err(Fault::SlowProof),
+            proof => Ok(Reply::Unsat(Some(proof?))),
+        }
     }
 
     fn is_usable(&self) -> bool {

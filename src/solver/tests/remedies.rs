@@ -70,11 +70,26 @@ fn a_version_with_broken_alethe_is_asked_for_lfsc_unless_the_user_chose() {
 }
 
 #[test]
+fn a_proof_that_is_slow_to_come_in_alethe_is_asked_for_in_lfsc_and_then_awaited() {
+    let greeting = r#"echo '(:version "1.0.3")'"#;
+    let never = format!("{greeting}; {}", dialogue("echo unsat", "sleep 1000"));
+    for (script, starts) in [
+        (format!("case $* in *=alethe*) {never};; esac"), 2),
+        (format!("case $START in 1) {never};; 2) exit 1;; esac"), 3),
+    ] {
+        let mock = Mock::new(&format!("{script}\nexec cvc5 \"$@\""));
+        assert_eq!(ask(&start(&mock.as_cvc5()), &true_goal()), Verdict::Certified);
+        assert_eq!(mock.starts(), starts);
+    }
+}
+
+#[test]
 fn the_script_for_a_bug_report_has_the_flags_last_used() {
     let mock = Mock::new("echo \"$0 $*\" >>\"$HERE/calls\"; echo 'cyclic proof!' >&2; exit 1");
     let message = assert_undecided(&start(&mock.as_cvc5()), &shifted(7, 7), "died");
     let script = fs::read_to_string(kept_query(&message)).unwrap();
     let call = mock.lines("calls").pop().unwrap();
+    assert_eq!(mock.starts(), 3);
     assert!(call.contains(FINE) && call.contains("--dag-thresh=0"), "{call}");
     assert!(script.contains(&format!("; run as: {call}\n")), "{script}");
 }
