@@ -1,6 +1,6 @@
 (* The laws of numbers, booleans and lists. Importing this puts them in force in conversion. *)
 
-Require Coq.Laws.LawFacts.
+Require Coq.Laws.LawFacts Coq.Laws.Formulas.
 Import LawFacts.
 
 #[export] Hint Conversion

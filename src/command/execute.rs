@@ -119,6 +119,7 @@ impl Run<'_> {
     /// Succeeds on a rejection only, and keeps nothing of what the sentence did.
     fn fail(&mut self, sentence: &Sentence) -> Result<()> {
         let mut trial = self.state.clone();
+        trial.is_muted = !self.host.notes;
         let host = Host { postpone: false, ..self.host };
         match Run::new(&mut trial, host, sentence).execute(&sentence.command) {
             Ok(()) if self.fails_as_in_coq(sentence) => Ok(()),

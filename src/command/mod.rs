@@ -91,6 +91,8 @@ pub struct State {
     /// The keys of the statements assumed after an error, and of all that rests on them.
     unproved: Map<u64, ()>,
     has_errors: bool,
+    /// Whether an error is expected, and nobody will read why.
+    is_muted: bool,
     /// A `Require` has failed.
     lacks_module: bool,
     tally: Tally,
@@ -123,6 +125,7 @@ impl State {
             unnamed: &[],
             unproved: Map::default(),
             has_errors: false,
+            is_muted: false,
             lacks_module: false,
             tally: Tally::default(),
         }

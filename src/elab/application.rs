@@ -182,7 +182,7 @@ impl<'a> Elab<'a> {
                 }
             };
             match value.kind() {
-                Kind::Meta(id, _) if binder.restricted => self.restricted_holes.push(*id),
+                Kind::Meta(id, _) if binder.restricted => self.restrict_hole(*id),
                 Kind::Meta(id, _) if slot.is_inferred() && self.class_of(&binder.ty).is_some() => {
                     self.instance_holes.push(*id)
                 }

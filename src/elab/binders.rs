@@ -1,6 +1,6 @@
 //! Binders: products, functions, `let` and the headers of definitions.
 
-use super::{Context, Elab, Error, NoteKind, Origin, Result, Typed, declared_implicits};
+use super::{Context, Elab, Error, NoteKind, Origin, Result, Typed, declared_implicits, fact};
 use crate::kernel::{self, Kind, Local, Sort, Term};
 use crate::names::{Implicits, Parameter};
 use crate::syntax::ast::{
@@ -83,6 +83,10 @@ impl Elab<'_> {
                 restricted: group.restricted,
                 ty: Sort::Prop.into(),
             };
+            // `exists (e :^r P), Q` binds an ordinary proof, and brings it in as a fact.
+            let is_fact = self.notation_binders.contains(&ident.span)
+                && matches!(product.as_ref().map(Term::kind), Some(Kind::Pi(it, _)) if !it.restricted);
+            binder.restricted &= !is_fact;
             let mut codomain = None;
             binder.ty = match (product.as_ref().map(Term::kind), written) {
                 (Some(Kind::Pi(domain, body)), None) => {
@@ -108,7 +112,12 @@ impl Elab<'_> {
             };
             let local = Local::new(binder, None);
             *expected = codomain.map(|body| body.instantiate(&[(&local).into()]));
-            self.bind_local(telescope, ident, local, implicits.clone());
+            self.bind_local(telescope, ident, local.clone(), implicits.clone());
+            if is_fact {
+                let fact = fact(ident.name.clone(), local.binder.ty.clone(), (&local).into());
+                telescope.context = telescope.context.push_hidden(&fact);
+                telescope.locals.push(fact);
+            }
         }
         Ok(())
     }
@@ -194,6 +203,9 @@ impl Elab<'_> {
         let mut telescope = Telescope::new(context);
         self.bind_definition(&mut telescope, name, restricted, definition)?;
         let body = self.elaborate(&telescope.context, body, expected)?;
+        if restricted {
+            return self.under_fact(context, &telescope.locals[0], body, expected);
+        }
         let ty = self.replace(&body.ty, &telescope.locals, &value);
         Ok(Typed { term: self.lambda(&telescope.locals, &body.term), ty })
     }

@@ -79,6 +79,17 @@ impl Context {
         })
     }
 
+    /// Notes that a pattern binds this proof.
+    pub fn with_proof_field(&self, field: &Arc<Local>) -> Context {
+        let implicits = Implicits::default();
+        self.with_entry(Entry { name: None, term: field.into(), implicits, local: None })
+    }
+
+    pub fn proof_fields(&self) -> Vec<Arc<Local>> {
+        let notes = self.entries().filter(|entry| entry.name.is_none() && entry.local.is_none());
+        notes.filter_map(|entry| super::as_local(&entry.term).cloned()).collect()
+    }
+
     /// The entries, innermost first.
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {
         self.nodes().map(|node| &node.entry)

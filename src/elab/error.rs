@@ -30,6 +30,11 @@ pub enum ErrorKind {
         left: Term,
         right: Term,
     },
+    /// A restricted argument that is left out, and whose formula the theory does not show.
+    Unshown {
+        context: Context,
+        statement: Term,
+    },
     /// A match has no branch for these patterns.
     MissingCase(Vec<Term>),
     /// A tactic repeats for ever. As at a limit, there is no verdict.

@@ -211,6 +211,9 @@ impl Elab<'_> {
     }
 
     pub fn unsolved_error(&self, id: MetaId) -> Error {
+        if let Some(error) = self.unshown_error(id) {
+            return error;
+        }
         let meta = self.metas.get(id);
         let of_type = |error: Error| error.text(", of type ").term(&self.fill(&meta.ty)).text(".");
         match &meta.origin {

@@ -12,7 +12,9 @@ mod context;
 mod doubts;
 mod embedded;
 mod error;
+mod facts;
 mod fixpoint;
+mod formula;
 mod guard;
 mod hints;
 mod implicit;
@@ -33,6 +35,8 @@ pub use binders::{Definition, Telescope};
 pub use context::{Context, Entry};
 pub use embedded::Tactics;
 pub use error::{Error, ErrorKind, Part, Remark, Result, counted};
+pub use facts::{fact, silent_cast, without_silent_cast};
+pub use formula::Formula;
 pub use implicit::declared_implicits;
 pub use locals::{as_local, beta, find_subterm, globals_in, has_var, same, terms_of, variable};
 pub use matching::CASE;
@@ -44,6 +48,7 @@ use crate::kernel::{self, Checker, Limit, Name, Term};
 use crate::names::Globals;
 use crate::syntax::ast::Span;
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::sync::atomic::Ordering;
 
 /// A step here rebuilds terms, and costs about this many of the kernel's steps.
@@ -80,7 +85,10 @@ pub struct Elab<'a> {
     /// The holes that stand for instances of type classes.
     instance_holes: Vec<kernel::MetaId>,
     /// The holes that stand for restricted arguments.
-    restricted_holes: Vec<kernel::MetaId>,
+    restricted_holes: BTreeSet<kernel::MetaId>,
+    /// Where the notations around the term at hand are given a restricted binder.
+    notation_binders: Vec<Span>,
+    facts: facts::Facts,
     /// How many applications the term at hand is an argument of.
     applications: usize,
     steps_left: Cell<u64>,
@@ -122,7 +130,9 @@ impl<'a> Elab<'a> {
             tactics: None,
             tactic_holes: Vec::new(),
             instance_holes: Vec::new(),
-            restricted_holes: Vec::new(),
+            restricted_holes: BTreeSet::new(),
+            notation_binders: Vec::new(),
+            facts: facts::Facts::default(),
             applications: 0,
             steps_left: Cell::new(checker.limits.steps),
             stack_base: stack_position(),

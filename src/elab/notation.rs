@@ -4,7 +4,7 @@ use super::{Context, Elab, Error, Origin, Result, Typed, as_constructor, counted
 use crate::kernel::{Constructor, Kind, Name, Reference, Term};
 use crate::names::class_of_type;
 use crate::syntax::ast::{
-    Argument, Expr, ExprKind, Ident, NotationArg, NotationUse, QualifiedName, Span,
+    Argument, Binder, Expr, ExprKind, Ident, NotationArg, NotationUse, QualifiedName, Span,
 };
 use crate::syntax::{Interpretation, SyntaxError};
 
@@ -12,6 +12,18 @@ impl From<SyntaxError> for Error {
     fn from(error: SyntaxError) -> Error {
         Error::new(error.message).at(error.span)
     }
+}
+
+fn restricted_binders(notation: &NotationUse<Expr>) -> impl Iterator<Item = Span> {
+    let binders = notation.args.iter().flat_map(|arg| match arg {
+        NotationArg::Binders(binders) => &binders[..],
+        _ => &[],
+    });
+    let names = binders.flat_map(|binder| match binder {
+        Binder::Group(group) if group.restricted => &group.names[..],
+        _ => &[],
+    });
+    names.map(|name| name.span)
 }
 
 impl<'a> Elab<'a> {
@@ -94,7 +106,12 @@ impl<'a> Elab<'a> {
         let meanings = self.interpretations(&notation.key, expected.filter(|_| args.is_empty()));
         let run = |elab: &mut Self, meaning: &Interpretation| {
             let expansion = meaning.expand(&notation.args, head)?;
-            elab.in_place(None, |elab| elab.application(context, &expansion, args, expected, span))
+            let outer = elab.notation_binders.len();
+            elab.notation_binders.extend(restricted_binders(notation));
+            let typed = elab
+                .in_place(None, |elab| elab.application(context, &expansion, args, expected, span));
+            elab.notation_binders.truncate(outer);
+            typed
         };
         match meanings.map_err(|error| error.at(head))? {
             (only, None) => run(self, only),

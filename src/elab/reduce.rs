@@ -152,10 +152,8 @@ impl Elab<'_> {
         let (head, args) = term.spine();
         Ok(match head.kind() {
             Kind::Meta(..) => self.metas.solution_of(head).map(|solution| beta(&solution, args)),
-            Kind::Lam(..) if !args.is_empty() => Some(beta(head, args)),
-            Kind::Let(_, value, body) => {
-                Some(beta(&body.instantiate(std::slice::from_ref(value)), args))
-            }
+            Kind::Lam(..) if !args.is_empty() => Some(self.beta(head, args)),
+            Kind::Let(binder, value, body) => self.zeta((binder, value, body), args),
             Kind::Match(case) => as_constructor(&self.scrutinee(&case.scrutinee, numbers)?)
                 .and_then(|(constructor, fields)| {
                     Some(beta(&beta(case.branches.get(constructor.index())?, &fields), args))
@@ -187,7 +185,7 @@ impl Elab<'_> {
         let functions: Vec<Term> = (0..fix.functions.len())
             .map(|index| folded(index).unwrap_or_else(|| raw(index)))
             .collect();
-        Ok(Some(beta(&function.body.instantiate(&functions), &args)))
+        Ok(Some(self.beta(&function.body.instantiate(&functions), &args)))
     }
 
     /// Unfolds the definition at the head, unless it is recursive and stuck. Recursive calls in
@@ -241,7 +239,7 @@ impl Elab<'_> {
             return Ok(None);
         };
         let Some((params, _)) = constant.recursion() else {
-            return Ok(Some(beta(body, args)));
+            return Ok(Some(self.beta(body, args)));
         };
         let Some((params, args)) = args.split_at_checked(params) else {
             return Ok(None);

@@ -1,5 +1,6 @@
 //! The types of terms that are already elaborated.
 
+use super::facts::has_facts;
 use super::{Context, Elab, Error, Family, Result, beta, terms_of, variable};
 use crate::kernel::{
     Binder, Constructor, Inductive, Kind, Local, Match, Name, Reference, Sort, Term, builtins,
@@ -215,12 +216,33 @@ impl Elab<'_> {
         self.type_of(term)
     }
 
-    fn check_typing_against(
+    pub(super) fn check_typing_against(
         &mut self,
         context: &Context,
         term: &Term,
         expected: &Term,
     ) -> Result<()> {
+        // As in the kernel, the types are compared where the facts are known.
+        match term.kind() {
+            Kind::Let(binder, value, body) if has_facts(term) => {
+                self.check_typing_against(context, value, &binder.ty)?;
+                let local = Local::new(binder.clone(), Some(value.clone()));
+                let body = body.instantiate(&[(&local).into()]);
+                return self.check_typing_against(&context.push(&local), &body, expected);
+            }
+            Kind::Lam(binder, body)
+                if has_facts(body)
+                    && let Kind::Pi(domain, codomain) = self.whnf(expected)?.kind()
+                    && binder.restricted == domain.restricted
+                    && self.unify(context, &binder.ty, &domain.ty)? =>
+            {
+                self.check_typing(context, &binder.ty)?;
+                let local = Local::new(binder.clone(), None);
+                let [body, ty] = [body, codomain].map(|it| it.instantiate(&[(&local).into()]));
+                return self.check_typing_against(&context.push(&local), &body, &ty);
+            }
+            _ => {}
+        }
         let actual = self.check_typing(context, term)?;
         if self.unify_types(context, &actual, expected)? {
             return Ok(());

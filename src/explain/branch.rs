@@ -1,8 +1,8 @@
 //! The equations that refining matches put in scope, as far as they bear on a message.
 
-use super::difference::is_in_theory;
+use super::difference::{is_computed, is_in_theory};
 use super::text::{Show, enumerate};
-use crate::elab::{CASE, Context, Elab, as_local, same};
+use crate::elab::{CASE, Context, Elab, as_constructor, as_local, same};
 use crate::kernel::{Local, Term};
 use std::sync::Arc;
 
@@ -40,7 +40,7 @@ pub fn relevant(elab: &Elab, context: &Context, terms: [&Term; 2]) -> Vec<Arc<Lo
     kept
 }
 
-/// A new line with what the enclosing matches have learnt about numbers and lists.
+/// A new line with what the enclosing matches have learnt about numbers, lists and tests.
 pub fn learnt(elab: &Elab, context: &Context, terms: [&Term; 2]) -> String {
     let is_shown = |side: &Term| {
         let is_named = || context.visible().any(|entry| same(&entry.term, side));
@@ -48,12 +48,18 @@ pub fn learnt(elab: &Elab, context: &Context, terms: [&Term; 2]) -> String {
     };
     let mut known = Vec::new();
     for hypothesis in context.hypotheses().iter().take(MOST_SORTED) {
-        if let Some([left, right]) = sides(elab, hypothesis)
-            && is_in_theory(elab, &left)
-            && is_shown(&left)
-            && is_shown(&right)
-            && !same(&left, &right)
-        {
+        let is_told = match sides(elab, hypothesis) {
+            Some([left, right]) => {
+                let is_test = as_constructor(&right).is_some_and(|(_, fields)| fields.is_empty())
+                    && is_computed(elab, &left);
+                (is_in_theory(elab, &left) || is_test)
+                    && is_shown(&left)
+                    && is_shown(&right)
+                    && !same(&left, &right)
+            }
+            None => &*hypothesis.binder.name == CASE,
+        };
+        if is_told {
             let text = elab.quoted(&hypothesis.binder.ty);
             if !known.contains(&text) && known.len() < MOST_SHOWN {
                 known.push(text);

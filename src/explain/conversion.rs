@@ -1,33 +1,41 @@
 //! Why two terms are not convertible, and what would have helped; or why they are.
 
+use super::Theories;
 use super::branch::{learnt, relevant};
-use super::counterexample::counterexample;
-use super::difference::{Comparison, Difference, compare, is_in_theory};
+use super::counterexample::Search;
+use super::difference::{Comparison, Difference, aliens, compare, is_computed, is_in_theory};
 use super::experiment::Experiment;
-use super::ignored::{AS_EQUATION, ignored_hypotheses};
 use super::slip::{reversal, slip};
 use super::text::{Show, enumerate, equation, row, rows};
-use crate::elab::{CASE, Context, Elab, meta_term, same};
-use crate::kernel::{Binder, Kind, Local, Term};
+use crate::elab::{CASE, Context, Elab, fact, meta_term, numeral, same, variable};
+use crate::kernel::{Kind, Local, Term, builtins};
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 /// A failed conversion under study.
-struct Case<'a> {
-    elab: &'a Elab<'a>,
-    experiment: Experiment<'a>,
-    context: &'a Context,
-    hypotheses: Vec<Arc<Local>>,
-    comparison: Comparison,
+pub struct Case<'a> {
+    pub elab: &'a Elab<'a>,
+    pub experiment: Experiment<'a>,
+    pub context: &'a Context,
+    pub hypotheses: Vec<Arc<Local>>,
+    pub comparison: Comparison,
+    /// A formula to be shown. The terms are then `0` and `1`, and the last hypothesis denies it.
+    pub claim: Option<Term>,
+    /// What a restricted `let` would have to enclose.
+    pub subject: &'static str,
+    theories: Option<Theories<'a>>,
+    library: OnceCell<Option<Experiment<'a>>>,
 }
 
 pub fn mismatch(
     elab: &Elab,
+    theories: Option<Theories>,
     context: &Context,
     term: Option<&Term>,
     actual: &Term,
     expected: &Term,
 ) -> String {
-    let case = Case::new(elab, context, actual, expected);
+    let case = Case::new(elab, theories, context, [actual, expected]);
     let (headline, labels) = match term {
         Some(term) => (
             format!("The term {} does not have the expected type.", elab.quoted(term)),
@@ -53,20 +61,47 @@ pub fn mismatch(
         Some(slip) => format!("\n{slip}"),
         None => learnt(elab, context, case.terms()) + &case.reason(),
     };
-    headline + &elab.contrast(labels, case.terms()) + &reason + &case.idle_hypothesis()
+    headline + &elab.contrast(labels, case.terms()) + &reason
 }
 
-pub fn restricted(elab: &Elab, context: &Context, left: &Term, right: &Term) -> String {
+pub fn restricted(
+    elab: &Elab,
+    theories: Option<Theories>,
+    context: &Context,
+    left: &Term,
+    right: &Term,
+) -> String {
+    let case = Case::new(elab, theories, context, [left, right]);
     format!(
         "This argument is restricted (`:^r`), so its equation must hold by conversion, and it \
-         does not.{}{}",
+         does not.{}{}{}",
         row("equation:", &elab.inline(&equation(left, right))),
-        Case::new(elab, context, left, right).reason()
+        learnt(elab, context, [left, right]),
+        Case { subject: "the call", ..case }.reason()
+    )
+}
+
+pub fn unshown(
+    elab: &Elab,
+    theories: Option<Theories>,
+    context: &Context,
+    statement: &Term,
+) -> String {
+    let mut case = Case::new(elab, theories, context, [&numeral(0u32), &numeral(1u32)]);
+    case.hypotheses = relevant(elab, context, [statement; 2]);
+    if let Ok(denial) = elab.negation(statement) {
+        case.hypotheses.push(fact(CASE, denial.clone(), (&variable("_", denial)).into()));
+    }
+    format!(
+        "Cannot infer this restricted argument: conversion does not show its formula.{}{}{}",
+        row("formula:", &elab.inline(statement)),
+        learnt(elab, context, [statement; 2]),
+        Case { claim: Some(statement.clone()), subject: "the call", ..case }.reason()
     )
 }
 
 pub fn reasoning(elab: &Elab, context: &Context, actual: &Term, expected: &Term) -> Option<String> {
-    let case = Case::new(elab, context, actual, expected);
+    let case = Case::new(elab, None, context, [actual, expected]);
     let differences = &case.comparison.differences;
     let used = case.experiment.needed(&[], &case.hypotheses, case.terms())?;
     let goals = rows("goal:", differences.iter().map(|difference| case.goal(difference)));
@@ -78,7 +113,12 @@ pub fn reasoning(elab: &Elab, context: &Context, actual: &Term, expected: &Term)
 }
 
 impl<'a> Case<'a> {
-    fn new(elab: &'a Elab<'a>, context: &'a Context, left: &Term, right: &Term) -> Case<'a> {
+    fn new(
+        elab: &'a Elab<'a>,
+        theories: Option<Theories<'a>>,
+        context: &'a Context,
+        [left, right]: [&Term; 2],
+    ) -> Case<'a> {
         let experiment = Experiment::new(elab, elab.checker.strict);
         Case {
             elab,
@@ -86,37 +126,47 @@ impl<'a> Case<'a> {
             hypotheses: relevant(elab, context, [left, right]),
             comparison: compare(&experiment, left, right),
             experiment,
+            claim: None,
+            subject: "the term",
+            theories,
+            library: OnceCell::new(),
         }
     }
 
-    fn terms(&self) -> [&Term; 2] {
+    pub fn terms(&self) -> [&Term; 2] {
         self.comparison.terms.each_ref()
     }
 
+    /// As if `Laws` were imported. `None` if it is, or if there is no solver to use it.
+    pub fn with_library(&self) -> Option<&Experiment<'a>> {
+        let theories = self.theories.filter(|it| !it.in_force.has_library())?;
+        let load = || Some(self.experiment.with_laws(&(theories.with_library)()?));
+        self.elab.checker.has_oracle().then(|| self.library.get_or_init(load).as_ref())?
+    }
+
     fn goal(&self, difference: &Difference) -> String {
-        self.elab.inline(&equation(&difference.left, &difference.right))
+        self.elab.inline(&self.statement(difference))
+    }
+
+    fn statement(&self, Difference { left, right, .. }: &Difference) -> Term {
+        match (&self.claim, self.elab.type_of(left)) {
+            (Some(claim), _) => claim.clone(),
+            (_, Ok(ty)) => Term::from(builtins().eq.clone()).app([ty, left.clone(), right.clone()]),
+            _ => equation(left, right),
+        }
     }
 
     /// Lines to append, or nothing if the terms speak for themselves.
     fn reason(&self) -> String {
+        if self.theories.is_none() {
+            return String::new();
+        }
         let reason = (self.lacks_solver())
             .or_else(|| self.is_too_strict())
-            .or_else(|| self.has_unrestricted())
             .or_else(|| self.has_false_goal())
-            .or_else(|| self.is_not_weak());
+            .or_else(|| self.is_not_weak())
+            .or_else(|| self.advice());
         reason.map_or(String::new(), |reason| format!("\n{reason}"))
-    }
-
-    /// A new line about a hypothesis that is restricted in vain.
-    fn idle_hypothesis(&self) -> String {
-        let is_idle =
-            |local: &&Arc<Local>| matches!(self.elab.as_equation(&local.binder.ty), Ok(None));
-        self.hypotheses.iter().find(is_idle).map_or(String::new(), |local| {
-            format!(
-                "\n`{}` is restricted, but conversion uses only equations. {AS_EQUATION}.",
-                local.binder.name
-            )
-        })
     }
 
     fn goals(&self) -> String {
@@ -124,21 +174,31 @@ impl<'a> Case<'a> {
         enumerate(&Vec::from_iter(differences.map(|d| format!("`{}`", self.goal(d)))))
     }
 
+    /// The start of a sentence about the goals.
+    pub fn condition(&self) -> String {
+        match self.claim {
+            Some(_) => format!("It needs {}", self.goals()),
+            None => format!("They agree if {}", self.goals()),
+        }
+    }
+
     fn lacks_solver(&self) -> Option<String> {
         let helps = !self.elab.checker.has_oracle()
             && self.experiment.holds(&self.hypotheses, self.terms());
         helps.then(|| {
             format!(
-                "They agree if {}, which computation alone does not show.\nA solver would decide \
-                 it, but `--solver none` checks plain CIC.",
-                self.goals()
+                "{}, which computation alone does not show.\nA solver would decide it, but \
+                 `--solver none` checks plain CIC.",
+                self.condition()
             )
         })
     }
 
     fn is_too_strict(&self) -> Option<String> {
         let lenient = Experiment::new(self.elab, false);
-        let helps = self.elab.checker.strict && lenient.holds(&self.hypotheses, self.terms());
+        let helps = self.elab.checker.strict
+            && self.claim.is_none()
+            && lenient.holds(&self.hypotheses, self.terms());
         helps.then(|| {
             format!(
                 "They agree if {}, which is true. But it is needed in a non-weak position: under \
@@ -150,73 +210,72 @@ impl<'a> Case<'a> {
         })
     }
 
-    /// The context's unrestricted equations, as if they were restricted.
-    fn promoted(&self) -> Vec<Arc<Local>> {
-        let locals = self.context.locals().into_iter();
-        locals
-            .filter(|local| !local.binder.restricted && local.value.is_none())
-            .filter(|local| matches!(self.elab.as_equation(&local.binder.ty), Ok(Some(_))))
-            .map(|local| Local::new(Binder { restricted: true, ..local.binder.clone() }, None))
-            .collect()
-    }
-
-    fn has_unrestricted(&self) -> Option<String> {
-        let helpful = self.experiment.needed(&self.hypotheses, &self.promoted(), self.terms())?;
-        let spell = |colon: &str| {
-            let binders = helpful.iter().map(|local| {
-                match (&*local.binder.name, self.elab.inline(&local.binder.ty)) {
-                    ("_", ty) if colon == ":" => format!("the premise `{ty}`"),
-                    ("_", ty) => format!("`{ty} ->^r ...`"),
-                    (name, ty) => format!("`({name} {colon} {ty})`"),
-                }
-            });
-            enumerate(&binders.collect::<Vec<_>>())
-        };
-        let (is, it) = match helpful.len() {
-            0 => return None,
-            1 => ("that hypothesis is", "it"),
-            _ => ("those hypotheses are", "them"),
-        };
-        Some(format!(
-            "They agree if {}, which follows from {}.\nBut {is} unrestricted, and conversion uses \
-             only restricted equations.\nWrite {}; or, in a proof, use {it} with `rewrite` or \
-             `lia`.",
-            self.goals(),
-            spell(":"),
-            spell(":^r"),
-        ))
-    }
-
     fn has_false_goal(&self) -> Option<String> {
         let mut differences = self.comparison.differences.iter();
         let difference =
             differences.find(|d| !self.experiment.holds(&self.hypotheses, d.terms()))?;
-        let Difference { left, right, .. } = difference;
-        let question = self.experiment.pose(&self.hypotheses, [left, right]);
-        let question =
-            question.filter(|it| !it.hypotheses.is_empty() || is_in_theory(self.elab, left));
-        let Some(question) = question.filter(|_| !left.has_meta() && !right.has_meta()) else {
-            return self.plain_difference(difference);
+        let (elab, Difference { left, right, .. }) = (self.elab, difference);
+        let is_data = elab.sort_of(left).is_err()
+            && elab.type_of(left).and_then(|ty| elab.is_first_order(&ty)).is_ok_and(|it| it);
+        let is_goal = !self.hypotheses.is_empty()
+            || is_in_theory(elab, left)
+            || [left, right].iter().any(|it| is_computed(elab, it));
+        if !is_data || !is_goal || left.has_meta() || right.has_meta() {
+            return self.advice().or_else(|| self.plain_difference(difference));
+        }
+        let has_own_laws = self.theories.is_some_and(|it| it.in_force.has_own());
+        let scope = (self.context, &self.hypotheses[..]);
+        let mut search = Search::new(&self.experiment, scope, difference.terms(), !has_own_laws);
+        search.look_quickly();
+        if !search.is_conclusive() {
+            if let Some(advice) = self.advice() {
+                return Some(advice);
+            }
+            search.look_thoroughly(self.with_library());
+        }
+        let given = self.hypotheses.iter().filter(|it| &*it.binder.name != CASE);
+        let given =
+            given.map(|it| format!("{} :^r {}", it.binder.name, elab.inline(&it.binder.ty)));
+        let given = rows("given:", given);
+        let (verdict, evidence) = match search.describe(self.claim.is_none()) {
+            None => ("the theory does not show it", self.doubt(difference)),
+            Some((example, false)) => ("it is false", example),
+            Some((example, _)) if self.hypotheses.len() > self.claim.iter().len() => {
+                ("it does not follow", example)
+            }
+            Some((example, _)) => ("it is not true in general", example),
         };
-        let given = question.hypotheses.iter().filter(|(name, _)| &**name != CASE);
-        let given = given.map(|(name, ty)| format!("{name} :^r {}", self.elab.inline(ty)));
-        let (example, is_genuine) =
-            counterexample(&self.experiment, &question, difference.terms()).unwrap_or_default();
-        let verdict = match () {
-            _ if !is_genuine => "the theory does not show it",
-            _ if !question.hypotheses.is_empty() => "it does not follow",
-            _ if question.symbols.is_empty() => "it is false",
-            _ => "it is not true in general",
-        };
-        let goal = row("goal:", &self.goal(difference));
-        let ignored = match example.is_empty() {
-            true => String::new(),
-            false => ignored_hypotheses(self.elab, self.context, &question),
-        };
-        Some(format!(
-            "They agree only if this goal holds, and {verdict}.{goal}{}{example}{ignored}",
-            rows("given:", given)
-        ))
+        Some(match self.claim {
+            Some(_) => format!("Here {verdict}.{given}{evidence}"),
+            None => format!(
+                "They agree only if this goal holds, and {verdict}.{}{given}{evidence}",
+                row("goal:", &self.goal(difference))
+            ),
+        })
+    }
+
+    /// New lines about a goal that is neither shown nor refuted.
+    fn doubt(&self, difference: &Difference) -> String {
+        let (mut unknown, mut text) = (Vec::new(), String::new());
+        let sides = difference.terms().into_iter().filter(|_| self.claim.is_none());
+        sides.for_each(|side| aliens(self.elab, side, &mut unknown));
+        if !unknown.is_empty() {
+            text = format!(
+                "\nThe solver treats {} as {}: to it, a term outside the theory (an alien) may \
+                 have any value.",
+                enumerate(&Vec::from_iter(unknown.iter().map(|it| self.elab.quoted(it)))),
+                if unknown.len() == 1 { "an unknown" } else { "unknowns" },
+            );
+        }
+        if let Some(laws) = self.theories.map(|it| it.in_force.watched())
+            && laws.is_in_force()
+            && !self.experiment.with_laws(&laws).holds(&self.hypotheses, difference.terms())
+            && laws.was_cut()
+        {
+            text += "\nThe bound on the instances of laws was reached, so the laws may imply the \
+                     goal all the same.";
+        }
+        text + &self.advise_proving(self.statement(difference))
     }
 
     fn plain_difference(&self, Difference { left, right, .. }: &Difference) -> Option<String> {

@@ -2,7 +2,7 @@
 
 use super::experiment::Experiment;
 use crate::elab::{Elab, arguments_of, same, variable};
-use crate::kernel::{Kind, MetaId, Term, builtins};
+use crate::kernel::{Kind, MetaId, Reference, Term, builtins};
 
 /// The most pairs of subterms looked at.
 const FUEL: usize = 400;
@@ -34,7 +34,7 @@ impl Difference {
     }
 }
 
-/// Finds the outermost numbers and lists, and the innermost other terms, that do not compute alike.
+/// Finds the outermost numbers, lists and computed data, and the innermost other terms, that do not compute alike.
 pub fn compare(experiment: &Experiment, left: &Term, right: &Term) -> Comparison {
     let (guesses, differences) = (Vec::new(), Vec::new());
     let mut search = Search { experiment, guesses, differences, holder: None, fuel: FUEL };
@@ -70,7 +70,10 @@ impl Search<'_> {
             self.guesses.push((*id, left));
         } else if !same(&left, &right) && !self.experiment.computes([&left, &right]) {
             let is_open = left.has_meta() || right.has_meta();
-            let is_whole = !is_open && is_in_theory(self.experiment.elab, &left);
+            let elab = self.experiment.elab;
+            let is_whole = !is_open
+                && (is_in_theory(elab, &left)
+                    || [&left, &right].iter().any(|it| is_computed(elab, it)));
             let holder = self.holder.clone();
             if lifts(self.experiment.elab, &left) {
                 self.holder = Some(left.clone());
@@ -118,6 +121,41 @@ fn lifts(elab: &Elab, term: &Term) -> bool {
         kind => matches!(kind, Kind::Local(_) | Kind::Match(_) | Kind::Fix(_)),
     };
     elab.sort_of(term).is_ok() && elab.whnf(term).is_ok_and(is_open)
+}
+
+/// Whether a term is a call or a match, of a plain datatype. Its parts may differ though it does not.
+pub fn is_computed(elab: &Elab, term: &Term) -> bool {
+    let computes = match term.spine().0.kind() {
+        Kind::Global(head) => head.transparent_body().is_some(),
+        kind => matches!(kind, Kind::Match(_) | Kind::Fix(_)),
+    };
+    computes
+        && elab
+            .family_of(term)
+            .is_ok_and(|family| family.indices.is_empty() && !elab.is_proposition(&family.at(&[])))
+}
+
+/// The outermost parts of a term that the theory knows nothing of, other than variables.
+pub fn aliens(elab: &Elab, term: &Term, found: &mut Vec<Term>) {
+    let known = builtins();
+    let is_numeral = |it: &Term| it.newest_local() == 0;
+    let has_laws = |key| elab.checker.guide.as_ref().is_some_and(|it| it.folded().contains(&key));
+    let operands = match (term.spine().0.kind(), term.spine().1) {
+        (Kind::Local(_) | Kind::Nat(_) | Kind::Sort(_) | Kind::Lam(..), []) => return,
+        (Kind::Global(head), [a, b]) if *head == known.mul && (is_numeral(a) || is_numeral(b)) => {
+            term.spine().1
+        }
+        (Kind::Global(head), args)
+            if matches!(head, Reference::Constructor(_) | Reference::Inductive(_))
+                || [&known.add, &known.app].contains(&head)
+                || has_laws(head.key()) =>
+        {
+            args
+        }
+        _ if found.iter().any(|it| same(it, term)) => return,
+        _ => return found.push(term.clone()),
+    };
+    operands.iter().for_each(|operand| aliens(elab, operand, found));
 }
 
 /// Whether a term is a number or a list.

@@ -1,15 +1,17 @@
 //! Conversions under other rules or other hypotheses than those in force.
 
-use crate::elab::Elab;
+use crate::elab::{Context, Elab};
 use crate::kernel::{Answer, Checker, Limits, Local, Oracle, Strength, Term};
+use crate::laws::Laws;
 use crate::probe::{Posed, Probe};
 use crate::reconstruct::{Outcome, prove};
 use crate::theory::Goal;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-/// The time for all the questions behind one message.
-const PATIENCE: Duration = Duration::from_secs(2);
+/// The time for the questions of one experiment, and for all those behind one message.
+const PATIENCE: Duration = Duration::from_secs(6);
+const TOTAL_PATIENCE: Duration = Duration::from_secs(12);
 
 /// The reduction steps for each of them.
 const STEPS: u64 = 1_000_000;
@@ -31,6 +33,7 @@ impl Oracle for Prover {
 pub struct Experiment<'a> {
     pub elab: &'a Elab<'a>,
     pub deadline: Instant,
+    last_deadline: Instant,
     checker: Checker,
 }
 
@@ -38,16 +41,40 @@ pub type Hypotheses = [Arc<Local>];
 
 impl<'a> Experiment<'a> {
     pub fn new(elab: &'a Elab<'a>, strict: bool) -> Experiment<'a> {
-        let deadline = Instant::now() + PATIENCE;
+        Experiment::until(elab, strict, Instant::now() + TOTAL_PATIENCE)
+    }
+
+    fn until(elab: &'a Elab<'a>, strict: bool, last_deadline: Instant) -> Experiment<'a> {
+        let deadline = last_deadline.min(Instant::now() + PATIENCE);
         let limits = Limits { steps: STEPS, ..elab.checker.limits.clone() };
         let mut checker = Checker::new(Some(Arc::new(Prover { deadline })), true, strict, limits);
         checker.guide.clone_from(&elab.checker.guide);
-        Experiment { elab, deadline, checker }
+        Experiment { elab, deadline, last_deadline, checker }
+    }
+
+    pub fn with_laws(&self, laws: &Laws) -> Experiment<'a> {
+        let plain = self.renewed();
+        Experiment { checker: laws.guiding(&plain.checker), ..plain }
+    }
+
+    /// The same, with time of its own.
+    pub fn renewed(&self) -> Experiment<'a> {
+        let mut renewed = Experiment::until(self.elab, self.checker.strict, self.last_deadline);
+        renewed.checker.guide.clone_from(&self.checker.guide);
+        renewed
+    }
+
+    pub fn reads_formulas(&self) -> bool {
+        self.checker.guide.as_ref().is_some_and(|guide| guide.reads_formulas())
+    }
+
+    pub fn is_over(&self) -> bool {
+        Instant::now() >= self.deadline
     }
 
     fn probe<'p>(&'p self, hypotheses: &'p Hypotheses) -> Option<Probe<'p>> {
         let (checker, holes) = (&self.checker, &self.elab.metas);
-        (Instant::now() < self.deadline).then_some(Probe { checker, hypotheses, holes })
+        (!self.is_over()).then_some(Probe { checker, hypotheses, holes })
     }
 
     fn converts(
@@ -64,8 +91,15 @@ impl<'a> Experiment<'a> {
         self.converts(&[], terms, Strength::Computation)
     }
 
+    /// Whether the terms are convertible, for some values of their holes.
     pub fn holds(&self, hypotheses: &Hypotheses, terms: [&Term; 2]) -> bool {
-        self.converts(hypotheses, terms, Strength::Hypotheses)
+        if self.is_over() || terms.iter().all(|term| !self.elab.fill(term).has_meta()) {
+            return self.converts(hypotheses, terms, Strength::Hypotheses);
+        }
+        let mut elab = Elab::new(self.elab.globals, &self.checker);
+        elab.metas = self.elab.metas.clone();
+        let context = Context::default().extend_hidden(hypotheses);
+        matches!(elab.unify_types(&context, terms[0], terms[1]), Ok(true))
     }
 
     pub fn evaluate(&self, term: &Term) -> Option<Term> {

@@ -3,35 +3,46 @@
 //! To find out what would have helped, a message may ask further questions. They go to the builtin
 //! prover through a checker of their own, so they reach no solver and count in no summary.
 
+mod advice;
 mod branch;
 mod conversion;
 mod counterexample;
 mod difference;
 mod experiment;
-mod ignored;
-mod instance;
+mod lemmas;
 mod refusal;
 mod slip;
 mod text;
-
-pub use refusal::kernel_error;
+mod values;
 
 use crate::elab::{Context, Elab, Error, ErrorKind, Part};
 use crate::kernel::Term;
+use crate::laws::Laws;
+use refusal::kernel_error;
 use text::Show;
 
-/// The message for an error. Its first line can stand alone.
-pub fn explain(elab: &Elab, error: &Error) -> String {
+/// The laws that a message can try.
+#[derive(Clone, Copy)]
+pub struct Theories<'a> {
+    pub in_force: &'a Laws,
+    /// Those, together with the library's.
+    pub with_library: &'a dyn Fn() -> Option<Laws>,
+}
+
+/// The message for an error. Its first line can stand alone. With no `theories`, it does not look
+/// into why a conversion fails.
+pub fn explain(elab: &Elab, theories: Option<Theories>, error: &Error) -> String {
     let nowhere = Context::default();
     let (context, terms) = match &*error.kind {
         ErrorKind::Mismatch { context, term, actual, expected } => {
             (context, [actual, expected].into_iter().chain(term).collect())
         }
         ErrorKind::Restricted { context, left, right } => (context, vec![left, right]),
+        ErrorKind::Unshown { context, statement } => (context, vec![statement]),
         ErrorKind::Message(parts) => (&nowhere, parts.iter().filter_map(Part::as_term).collect()),
         _ => (&nowhere, Vec::new()),
     };
-    with_distinct_names(elab, context, &terms, |elab| message(elab, error))
+    with_distinct_names(elab, context, &terms, |elab| message(elab, theories, error))
 }
 
 /// For a conversion that holds and needs the theory: its goals, and the hypotheses they use.
@@ -53,7 +64,7 @@ fn with_distinct_names<T>(
     write(&named)
 }
 
-fn message(elab: &Elab, error: &Error) -> String {
+fn message(elab: &Elab, theories: Option<Theories>, error: &Error) -> String {
     match &*error.kind {
         ErrorKind::Message(parts) => (parts.iter())
             .map(|part| match part {
@@ -63,10 +74,13 @@ fn message(elab: &Elab, error: &Error) -> String {
             })
             .collect(),
         ErrorKind::Mismatch { context, term, actual, expected } => {
-            conversion::mismatch(elab, context, term.as_ref(), actual, expected)
+            conversion::mismatch(elab, theories, context, term.as_ref(), actual, expected)
         }
         ErrorKind::Restricted { context, left, right } => {
-            conversion::restricted(elab, context, left, right)
+            conversion::restricted(elab, theories, context, left, right)
+        }
+        ErrorKind::Unshown { context, statement } => {
+            conversion::unshown(elab, theories, context, statement)
         }
         ErrorKind::MissingCase(patterns) => missing_case(elab, patterns),
         ErrorKind::Endless => {
@@ -76,7 +90,7 @@ fn message(elab: &Elab, error: &Error) -> String {
             "The search for an instance of `{}` goes too deep. An instance may need itself.",
             elab.globals.show(class, 0)
         ),
-        ErrorKind::Kernel(error) => kernel_error(elab, error),
+        ErrorKind::Kernel(error) => kernel_error(elab, theories, error),
     }
 }
 

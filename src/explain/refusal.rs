@@ -1,13 +1,15 @@
 //! A message for each error of the kernel.
 
+use super::Theories;
 use super::conversion::{mismatch, restricted};
 use super::experiment::Experiment;
 use super::text::{Show, row, rows};
 use crate::elab::{Context, Elab};
 use crate::kernel::{Error, GuardFault, Inductive, Limit, Name, Reference, Sort, Term};
+use crate::laws::Laws;
 
 /// The message for a refusal by the kernel.
-pub fn kernel_error(elab: &Elab, error: &Error) -> String {
+pub fn kernel_error(elab: &Elab, theories: Option<Theories>, error: &Error) -> String {
     let context = &Context::default();
     let quoted = |term| elab.quoted(term);
     match error {
@@ -15,12 +17,18 @@ pub fn kernel_error(elab: &Elab, error: &Error) -> String {
         Error::Mismatch { term, actual, expected }
             if Experiment::new(elab, elab.checker.strict).holds(&[], [actual, expected]) =>
         {
-            universe(elab, &[term, actual, expected])
+            let lawless = Experiment::new(elab, elab.checker.strict).with_laws(&Laws::default());
+            match lawless.holds(&[], [actual, expected]) {
+                true => universe(elab, &[term, actual, expected]),
+                false => untyped_instance(elab, [actual, expected]),
+            }
         }
         Error::Mismatch { term, actual, expected } => {
-            mismatch(elab, context, Some(term), actual, expected)
+            mismatch(elab, theories, context, Some(term), actual, expected)
         }
-        Error::RestrictedArgument { left, right } => restricted(elab, context, left, right),
+        Error::RestrictedArgument { left, right } => {
+            restricted(elab, theories, context, left, right)
+        }
         Error::NotAType { term, ty } => format!(
             "A type is needed here, but {} is a value of type {}.",
             quoted(term),
@@ -76,6 +84,16 @@ fn universe(elab: &Elab, typing: &[&Term]) -> String {
                     one hidden level, and no choice of levels suits all its uses.";
     let rows = ["term:", "its type:", "expected:"].iter().zip(typing);
     rows.fold(headline.into(), |text, (label, term)| text + &row(label, &elab.inline(term)))
+}
+
+/// A probe does not check the instances of laws, and the kernel does.
+fn untyped_instance(elab: &Elab, types: [&Term; 2]) -> String {
+    format!(
+        "The laws equate these types, but the kernel refuses an instance that it takes.{}\nAn \
+         instance must be well typed without laws. Prove the equation as a lemma about variables, \
+         and bring it in with `let h :^r .. := .. in`.",
+        elab.contrast(["its type:", "expected:"], types)
+    )
 }
 
 fn elimination(elab: &Elab, inductive: &Inductive, sort: &Sort) -> String {

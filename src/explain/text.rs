@@ -18,10 +18,14 @@ pub trait Show {
     /// What `Set Printing` asks for.
     fn options(&self) -> Options;
 
+    /// On one line.
+    fn whole(&self, term: &Term) -> String {
+        self.show_with(term, &self.options()).split_whitespace().collect::<Vec<_>>().join(" ")
+    }
+
     /// On one line, cut short if it is long.
     fn inline(&self, term: &Term) -> String {
-        let text = self.show_with(term, &self.options());
-        let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let text = self.whole(term);
         match text.char_indices().nth(INLINE) {
             Some((cut, _)) => format!("{} …", &text[..cut]),
             None => text,

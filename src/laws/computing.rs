@@ -3,8 +3,8 @@
 
 use super::graph::{Id, Result, Shape};
 use super::search::{Rule, Search};
-use super::terms::{by_computation, congruence, var};
-use crate::kernel::{Head, Kind, Match, Term, Value, builtins};
+use super::terms::{by_computation, congruence, equation, var};
+use crate::kernel::{Binder, Head, Kind, Match, Term, Value, builtins};
 
 /// With no laws, how many pairs of calls are related on a guess.
 const MOST_GUESSES: usize = 16;
@@ -93,6 +93,39 @@ impl<'a> Search<'_, 'a> {
                 if self.graph.is_constructed(equal) {
                     self.replace_operand(node, [operand, equal], &hole)?;
                 }
+            }
+        }
+        self.try_indices(node)
+    }
+
+    /// Likewise where the type of the call depends on that operand, as that of `zeros (n - n)` does.
+    /// The equation is restricted, so that the two calls have one type.
+    fn try_indices(&mut self, node: Id) -> Result<()> {
+        let (value, term) = (self.graph[node].value.clone(), self.graph[node].term.clone());
+        if value.folded().is_none()
+            || self.edges.is_empty()
+            || self.graph.machine.unfolds(&value)?
+        {
+            return Ok(());
+        }
+        let operands = self.graph.machine.typed(&value)?.map_or(Vec::new(), |it| it.operands);
+        let place = operands.iter().position(|it| it.is_scrutinee && it.is_needed);
+        let index = place.and_then(|place| self.graph[node].children().get(place).copied());
+        let Some((place, index)) = place.zip(index).filter(|it| self.graph[it.1].is_number())
+        else {
+            return Ok(());
+        };
+        for equal in self.equals(index, |_| true) {
+            if self.graph.is_constructed(equal)
+                && self.is_new(Rule::Named("index"), &[node, index, equal])
+            {
+                let (head, mut args) = (term.spine().0.clone(), term.spine().1.to_vec());
+                args[place] = self.graph[equal].term.clone();
+                let (nat, ty) = (self.graph.type_term(index)?, self.graph.type_term(node)?);
+                let premise = equation(&nat, &self.graph[index].term, &args[place]);
+                let binder = Binder { name: "e".into(), restricted: true, ty: premise };
+                let proof = by_computation(&ty, &term, &head.app(args));
+                self.propose(Term::new(Kind::Lam(binder, proof)))?;
             }
         }
         Ok(())

@@ -113,6 +113,20 @@ impl Laws {
         self.shared.is_some()
     }
 
+    pub fn has_own(&self) -> bool {
+        self.shared.as_ref().is_some_and(|it| !it.source.own_lemmas().is_empty())
+    }
+
+    /// The same laws, for which `was_cut` starts afresh.
+    pub fn watched(&self) -> Laws {
+        Laws { was_cut: Arc::default(), ..self.clone() }
+    }
+
+    /// Whether a bound has kept an instance out of some question.
+    pub fn was_cut(&self) -> bool {
+        self.was_cut.load(Ordering::Relaxed)
+    }
+
     pub fn has_library(&self) -> bool {
         self.shared.as_ref().is_some_and(|it| it.source.has_library())
     }

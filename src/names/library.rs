@@ -63,6 +63,7 @@ pub const MODULES: &[Source] = sources![
     Lists / List,
     Lists / ListDec,
     Laws / LawFacts,
+    Laws / Formulas,
     Laws / Laws,
     Sorting / Permutation,
     Sorting / Sorted,

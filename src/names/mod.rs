@@ -136,7 +136,7 @@ impl Globals {
     }
 
     /// Likewise, but without the constants of the library that are read on first use.
-    fn ready_infos(&self) -> impl Iterator<Item = &Info> {
+    pub fn ready_infos(&self) -> impl Iterator<Item = &Info> {
         self.infos.values().filter_map(|entry| match entry {
             Entry::Ready(info) => Some(&**info),
             Entry::Deferred(_) => None,

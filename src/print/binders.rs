@@ -7,6 +7,9 @@ use super::term::{MAX_DEPTH, Printer, Shown};
 use crate::kernel::{Binder, Fix, FixFunction, Kind, Name, Term};
 use crate::syntax::notation::level;
 
+/// Names the `let` of a cast that the elaborator adds, and that is not shown.
+pub const SILENT_CAST: &str = "silent cast";
+
 /// A binder whose name has been chosen.
 #[derive(Clone)]
 pub struct Bound {
@@ -102,14 +105,15 @@ impl Printer<'_> {
 
     pub fn let_in(&mut self, place: &Place, binder: &Binder, value: &Term, body: &Term) -> Shown {
         // The elaborator keeps a cast as `let x : T := value in x`.
-        if matches!(body.kind(), Kind::Var(0)) {
+        if matches!(body.kind(), Kind::Var(0)) && !binder.restricted {
             let value = self.at(&place.child(value), level::ARROW).append(" :");
             return (filled(value, [self.at(&place.child(&binder.ty), level::TOP)]), level::TOP);
         }
         let name = place.names.fresh(&binder.name, self.environment);
         let mut header = text(format!("let {name}"));
-        if self.options.explicit {
-            header = header.append(" : ").append(self.at(&place.child(&binder.ty), level::TOP));
+        if self.options.explicit || binder.restricted {
+            let colon = if binder.restricted { " :^r " } else { " : " };
+            header = header.append(colon).append(self.at(&place.child(&binder.ty), level::TOP));
         }
         self.definition(header, &place.child(value), &place.under(&name, body))
     }

@@ -18,6 +18,7 @@ use crate::syntax::notation::level;
 use names::{Names, Place};
 use term::Printer;
 
+pub use binders::SILENT_CAST;
 pub use literal::{CHARACTER_SCOPE, STRING_SCOPE};
 
 /// What the printer needs to know of the declarations in force.

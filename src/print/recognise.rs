@@ -181,6 +181,8 @@ impl<'a> Matcher<'a> {
                     return None;
                 };
                 (found.restricted == group.restricted).then_some(())?;
+                let opened = as_restricted(found, body).filter(|_| !is_forall);
+                let (found, body) = opened.as_ref().map_or((found, body), |(it, body)| (it, body));
                 if let Some(ty) = &group.ty {
                     self.expr(ty, &place.child(&found.ty), None)?;
                 }
@@ -256,4 +258,13 @@ impl<'a> Matcher<'a> {
         }
         found
     }
+}
+
+/// `fun e : P => let e :^r P := e in t`, as the binder `(e :^r P)` of a notation gives it.
+fn as_restricted(binder: &Binder, body: &Term) -> Option<(Binder, Term)> {
+    let Kind::Let(fact, proof, rest) = body.kind() else { return None };
+    (fact.restricted && matches!(proof.kind(), Kind::Var(0))).then(|| {
+        let rest = rest.instantiate(std::slice::from_ref(proof));
+        (Binder { restricted: true, ..binder.clone() }, rest)
+    })
 }

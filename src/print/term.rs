@@ -35,6 +35,12 @@ impl<'a> Printer<'a> {
         if self.budget == 0 || self.depth >= MAX_DEPTH || place.names.depth() > MAX_BINDERS {
             return text(ELISION);
         }
+        if let Kind::Let(binder, value, _) = place.term.kind()
+            && &*binder.name == super::SILENT_CAST
+            && !self.options.explicit
+        {
+            return self.at(&place.child(value), max);
+        }
         self.budget -= 1;
         self.depth += 1;
         let (doc, level) = self.notation(place).unwrap_or_else(|| self.plain(place));

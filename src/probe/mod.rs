@@ -6,7 +6,7 @@ mod holes;
 pub use holes::Holes;
 
 use crate::kernel::{
-    Checker, Context, Error, Fix, Given, Kind, Limit, Local, Machine, Name, Patience, Relation,
+    Checker, Context, Error, Fix, Given, Kind, Limit, Local, Machine, Patience, Question, Relation,
     Strength, Term, Value, frugally,
 };
 use crate::theory::Goal;
@@ -21,20 +21,11 @@ pub struct Probe<'a> {
     pub holes: &'a dyn Holes,
 }
 
-/// The goal that [Ded] asks of two objects before it turns to laws, with what it stands for.
+/// The goal that [Ded] asks of two objects, with the instances of laws that it would be given.
 pub struct Posed {
     pub goal: Goal,
-    pub symbols: Vec<Symbol>,
-    /// The name and statement of each restricted hypothesis sent.
-    pub hypotheses: Vec<(Name, Term)>,
-}
-
-pub struct Symbol {
-    /// The first term that it abstracts.
-    pub term: Term,
-    /// Whether each operand of that is an argument of the symbol. The last of them are the term's
-    /// own, after the scrutinee if it is a match.
-    pub places: Vec<bool>,
+    /// The first term that each symbol abstracts.
+    pub symbols: Vec<Term>,
 }
 
 impl Probe<'_> {
@@ -72,22 +63,27 @@ impl Probe<'_> {
             let relation = Relation::full(&self.given(machine)?, false);
             let sides = terms.clone().map(|term| machine.adopt(term));
             let ty = common_type(machine, &terms, &relation)?.filter(Value::is_type_of_data);
-            let posed = ty.map(|ty| machine.pose(&sides, &ty, &relation, &[], &[])).transpose()?;
-            let Some((goal, aliens)) = posed.flatten() else {
+            let Some(ty) = ty else { return Ok(None) };
+            let (mut facts, mut folded) = (Vec::new(), &[][..]);
+            if let Some(guide) = self.checker.guide.as_ref().filter(|guide| guide.has_laws()) {
+                let question = Question {
+                    sides: terms.clone(),
+                    ty: machine.quote(&ty)?,
+                    hypotheses: machine.quote_hypotheses(&relation)?,
+                    variables: Vec::new(),
+                };
+                let holes = |hole: &Term| placeholders.expand(hole);
+                let context = Context::under(Given::default(), false);
+                for proof in guide.instances(&question, self.checker, &holes) {
+                    facts.extend(machine.infer(machine.keep(proof), &context));
+                }
+                folded = guide.folded();
+            }
+            let Some((goal, aliens)) = machine.pose(&sides, &ty, &relation, folded, &facts)? else {
                 return Ok(None);
             };
-            let mut symbols = Vec::new();
-            for alien in &aliens {
-                let operands = machine.typed(alien)?.map_or(Vec::new(), |it| it.operands);
-                let places = operands
-                    .iter()
-                    .map(|it| Ok(!it.is_needed && machine.whnf(&it.ty)?.is_type_of_data()));
-                let places = places.collect::<Result<_, Limit>>()?;
-                symbols.push(Symbol { term: placeholders.restore(&machine.quote(alien)?), places });
-            }
-            let mut hypotheses = machine.quote_hypotheses(&relation)?;
-            hypotheses.iter_mut().for_each(|(_, ty)| *ty = placeholders.restore(ty));
-            Ok(Some(Posed { goal, symbols, hypotheses }))
+            let symbols = aliens.iter().map(|it| Ok(placeholders.restore(&machine.quote(it)?)));
+            Ok(Some(Posed { goal, symbols: symbols.collect::<Result<_, Limit>>()? }))
         })
     }
 

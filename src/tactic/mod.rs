@@ -21,7 +21,7 @@ pub use ltac::primitive::is_primitive;
 pub use proof::{Failure, Proof, plain_checker};
 
 use crate::elab::{Elab, Result};
-use crate::kernel::{Checker, MetaId, Name, Term};
+use crate::kernel::{Checker, Kind, MetaId, Name, Term};
 use engine::goal::Goal;
 use engine::variables::{Scope, Value};
 use std::sync::Arc;
@@ -100,6 +100,18 @@ impl<'a> Prover<'a> {
 
     fn uses_theory(&self) -> bool {
         !std::ptr::eq(self.elab.checker, self.plain)
+    }
+
+    /// Whether the library's `Laws` is in force, be it in use at the moment or not.
+    fn has_laws(&self) -> bool {
+        self.full.guide.as_ref().is_some_and(|guide| guide.reads_formulas())
+    }
+
+    /// Whether a symbol of the theory, or one that laws speak of, stands at the head.
+    fn is_interpreted(&self, term: &Term) -> bool {
+        let folded = self.full.guide.as_ref().map_or(&[][..], |guide| guide.folded());
+        terms::pattern::is_theory_term(term)
+            || matches!(term.spine().0.kind(), Kind::Global(head) if folded.contains(&head.key()))
     }
 
     /// Makes Coq's choice if there is one, and only then looks modulo the theory.

@@ -19,14 +19,6 @@ fn a_false_conversion_shows_types_goal_hypotheses_and_a_counterexample() {
 }
 
 #[test]
-fn a_counterexample_says_when_it_rests_on_an_alien() {
-    refuse("Definition f (n m : nat) (v : vec (n * m)) : vec (m * n) := v.")
-        .assert_error("an alien");
-    let linear = refuse("Definition f (n m : nat) (v : vec (n + m)) : vec m := v.");
-    assert!(!linear.stdout.contains("alien"), "{linear}");
-}
-
-#[test]
 fn a_counterexample_runs_the_user_s_functions_where_it_can() {
     let run = refuse("Definition f (n : nat) (v : vec (n * n)) : vec n := v.");
     run.assert_error("Counterexample: n = 2. Then one side is 4, and the other is 2.");
@@ -120,8 +112,11 @@ fn common_slips_are_named() {
         ("Definition f n := match n with S a b => 0 | _ => 1 end.", "takes 1 argument, not 2"),
         ("Check 3%Z.", "the library has only `nat`"),
         ("Definition f := id nat 1.", "implicit, and are not written: `A`"),
-        ("Definition f n (v : vec (S n - 1)) : vec n := v.", "outside the theory"),
-        ("Definition f n m (h :^r n <= m) (v : vec n) : vec m := v.", "uses only equations"),
+        ("Definition f n (v : vec (S n - 1)) : vec n := v.", "`Require Import Laws.`"),
+        (
+            "Definition f n m (h :^r n <= m) (v : vec n) : vec m := v.",
+            "Counterexample: n = 0, m = 1.",
+        ),
         ("Record r := { a : nat; b : nat }. Definition f := {| a := 1 |}.", "lacks the field `b`"),
         ("Record r := { a : nat }. Definition f (x : r) := x.a.", "write `x.(a)`"),
         ("Definition i {A : Set} (x : A) := x. Check i Set.", "The unknown `?A` cannot be chosen"),
@@ -153,15 +148,12 @@ fn two_variables_have_a_counterexample_and_an_unknown_has_no_value() {
 
 #[test]
 fn a_counterexample_names_the_hypotheses_that_it_ignores() {
-    let run =
-        refuse("Definition f n m k (h : n <= m) (far : k < 3) (v : vec (m - n + n)) : vec m := v.");
-    run.assert_error("The counterexample ignores `h : n <= m`:")
-        .assert_error("State `a <= b` as `a + k = b`");
-    refuse("Definition f n : n > 0 -> vec n -> vec 1 := fun _ v => v.")
-        .assert_error("ignores the premise `n > 0`")
-        .assert_error("State `a <= b`");
-    let other = refuse("Definition f n (h : n <> 0) (v : vec n) : vec 1 := v.");
-    assert!(!other.assert_error("ignores `h : n <> 0`").stdout.contains("State `a"), "{other}");
+    let run = refuse(
+        "Definition f (P : nat -> Prop) n k (h : P n) (far : P k) (v : vec n) : vec 1 := v.",
+    );
+    run.assert_error("The counterexample ignores `h : P n`:");
+    let obeyed = refuse("Definition f n (h : n <> 0) : n > 1 -> vec n -> vec 2 := fun _ v => v.");
+    assert!(!obeyed.assert_error("Counterexample: n = 3.").stdout.contains("ignores"), "{obeyed}");
 }
 
 #[test]
@@ -185,12 +177,13 @@ fn a_premise_without_a_name_is_advised_in_full() {
 }
 
 #[test]
-fn aliens_are_named_as_written_before_their_values() {
-    refuse("Definition f n m (v : vec (n * m)) : vec (m * n) := v.")
-        .assert_error("treats `n * m` and `m * n` as unknowns")
-        .assert_error("may have any value. Counterexample: n = ");
-    refuse("Definition f n (v : vec (pred n + 0)) : vec (n - 1) := v.")
-        .assert_error("treats `pred n` and `n - 1` as unknowns");
+fn aliens_are_named_as_written_and_get_no_values() {
+    let run = refuse(
+        "Fixpoint id n := match n with 0 => 0 | S k => S (id k) end.
+         Definition f n (v : vec (id n + Nat.div n 2)) : vec (Nat.div n 2 + n) := v.",
+    );
+    run.assert_error("treats `id n` and `Nat.div n 2` as unknowns");
+    assert!(!run.stdout.contains("Counterexample:"), "{run}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! End-to-end tests. They share one binary, because linking is slow.
 
 mod acceptance;
+mod advice;
 mod architecture;
 mod calculus;
 mod command_line;
@@ -15,6 +16,7 @@ mod library;
 mod limits;
 mod lsp;
 mod mutation;
+mod order;
 mod portfolio;
 mod printing;
 mod projects;

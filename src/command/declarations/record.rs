@@ -6,7 +6,7 @@ use super::scheme::initial;
 use super::sections::expand_lets;
 use crate::command::Severity;
 use crate::command::state::run::{Result, Run};
-use crate::elab::{self, Context, Elab, declared_implicits, terms_of, variable};
+use crate::elab::{self, Context, Elab, as_local, declared_implicits, fact, terms_of, variable};
 use crate::kernel::{Binder, Body, Inductive, Kind, Local, Match, Reference, Term};
 use crate::names::{Parameter, Role};
 use crate::syntax::ast::{Field, Ident, Implicitness, Record};
@@ -71,12 +71,19 @@ impl Projector<'_> {
     }
 
     /// The type and the body of the next field's projection.
-    fn projection(&self, elab: &Elab) -> (Term, Term) {
+    fn projection(&self, elab: &mut Elab, context: &Context) -> elab::Result<(Term, Term)> {
         let (earlier, rest) = self.layout.fields.split_at(self.projected.len());
         let field = &rest[0];
-        let ty = elab.replace(&field.binder.ty, earlier, &self.projected);
+        let arguments = [&self.layout.params[..], std::slice::from_ref(&self.record)].concat();
+        let (context, facts) = (context.extend(&arguments), self.facts(elab));
+        let mut projected = |term: &Term, ty: Option<&Term>| -> elab::Result<Term> {
+            let term = elab.replace(term, earlier, &self.projected);
+            let stands = facts.is_empty() || elab.is_well_typed(&context, &term, ty)?;
+            Ok(if stands { term } else { elab.lambda(&facts, &term) })
+        };
+        let ty = projected(&field.binder.ty, None)?;
         let body = match &field.value {
-            Some(value) => elab.replace(value, earlier, &self.projected),
+            Some(value) => projected(value, Some(&ty))?,
             None => Term::new(Kind::Match(Box::new(Match {
                 inductive: self.inductive.clone(),
                 scrutinee: (&self.record).into(),
@@ -84,8 +91,19 @@ impl Projector<'_> {
                 branches: vec![self.selector(elab, field)],
             }))),
         };
-        let arguments = [&self.layout.params[..], std::slice::from_ref(&self.record)].concat();
-        (elab.pi(&arguments, &ty), elab.lambda(&arguments, &body))
+        Ok((elab.pi(&arguments, &ty), elab.lambda(&arguments, &body)))
+    }
+
+    /// What the earlier restricted fields say of `record`, on which a later field may rest.
+    fn facts(&self, elab: &Elab) -> Vec<Arc<Local>> {
+        let earlier = &self.layout.fields[..self.projected.len()];
+        let pairs =
+            earlier.iter().zip(&self.projected).filter(|(field, _)| field.binder.restricted);
+        let facts = pairs.filter(|(_, proof)| as_local(proof).is_none()).map(|(field, proof)| {
+            let statement = elab.replace(&field.binder.ty, earlier, &self.projected);
+            fact(field.binder.name.clone(), statement, proof.clone())
+        });
+        facts.collect()
     }
 
     /// `fun fields => field`
@@ -163,8 +181,8 @@ impl Run<'_> {
         projector: &Projector,
     ) -> Result<Term> {
         let own = &projector.layout.fields[projector.projected.len()];
-        let (ty, body) = self.elaborate(|elab, _| {
-            let (ty, body) = projector.projection(elab);
+        let (ty, body) = self.elaborate(|elab, state| {
+            let (ty, body) = projector.projection(elab, &state.context)?;
             match elab.mentions(&body, &projector.layout.fields) {
                 true => Err(elab::Error::new("It depends on a field that has none.")),
                 false => Ok((ty, body)),

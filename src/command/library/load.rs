@@ -1,10 +1,12 @@
 //! Loads the embedded library: each module once in a process, when it is first needed.
 
 use super::script::Script;
+use crate::command::settings::laws::InForce;
 use crate::command::state::headers::Header;
 use crate::command::state::scope::{Item, Scope};
 use crate::command::{Host, LoadError, Loader, Module, State};
 use crate::kernel::{Checker, Env, Limits, Reference, builtins};
+use crate::laws::Laws;
 use crate::names::library::{MODULES, PRELUDE, Source, find};
 use crate::names::{Globals, Reserve};
 use crate::solver::{Bounds, builtin_oracle};
@@ -119,6 +121,18 @@ pub fn load(from: Option<&str>, name: &str) -> Option<Result<Module, LoadError>>
         check(State::new(source.path.into(), source.path), Script::whole(source), &checker)
     });
     Some(checked.clone().map_err(|text| LoadError { text, undecided: true }))
+}
+
+impl State {
+    /// The laws that would be in force here after `Require Import Laws`.
+    pub(in crate::command) fn with_library_laws(&self) -> Option<Laws> {
+        let module = load(None, "Coq.Laws.Laws")?.ok()?;
+        let mut scope = prelude().scope.clone();
+        scope.require(&module, None);
+        scope.import(&module.namespace);
+        let hints = scope.globals.laws().iter().chain(&self.in_force.hints).cloned().collect();
+        Some(InForce::new(hints, &scope.globals).laws)
+    }
 }
 
 fn check(mut state: State, script: Script, checker: &Checker) -> Result<Module, String> {

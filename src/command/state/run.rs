@@ -36,8 +36,10 @@ pub fn reject<T>(span: Span, text: impl Into<String>) -> Result<T> {
 }
 
 impl Failure {
-    pub fn explained(elab: &Elab, error: &elab::Error) -> Failure {
-        let text = explain::explain(elab, error);
+    pub fn explained(elab: &Elab, state: &State, error: &elab::Error) -> Failure {
+        let (in_force, with_library) = (&state.in_force.laws, &|| state.with_library_laws());
+        let theories = (!state.is_muted).then_some(explain::Theories { in_force, with_library });
+        let text = explain::explain(elab, theories, error);
         Failure { span: error.span, text, undecided: error.is_undecided() }
     }
 }
@@ -92,7 +94,8 @@ impl<'a> Run<'a> {
         elab.tactics = Some(&embedded);
         elab.notes = self.host.notes.then(Vec::new);
         elab.presumed = self.presumed.as_ref();
-        let result = work(&mut elab, self.state).map_err(|error| Failure::explained(&elab, &error));
+        let result = work(&mut elab, self.state)
+            .map_err(|error| Failure::explained(&elab, self.state, &error));
         for (span, text) in if result.is_ok() { elab.warnings() } else { Vec::new() } {
             let (span, severity) = (span.unwrap_or(self.span), Severity::Warning);
             self.outcome.messages.push(Message { span, severity, text });
@@ -105,7 +108,11 @@ impl<'a> Run<'a> {
     }
 
     pub fn refusal(&self, error: kernel::Error) -> Failure {
-        Failure::explained(&Elab::new(self.state.globals(), self.host.checker), &error.into())
+        Failure::explained(
+            &Elab::new(self.state.globals(), self.host.checker),
+            self.state,
+            &error.into(),
+        )
     }
 
     pub fn say(&mut self, span: Span, severity: Severity, text: String) {

@@ -121,7 +121,7 @@ impl Elab<'_> {
     }
 
     /// A proof of `False`, under hypotheses that make `0` and `1` convertible.
-    pub(super) fn contradiction(&self) -> Result<Term> {
+    pub(crate) fn contradiction(&self) -> Result<Term> {
         let (ty, left, right) = (Term::from(builtins().nat.clone()), numeral(0u32), numeral(1u32));
         let Reference::Constructor(zero) = &builtins().zero else {
             unreachable!("O is a constructor");

@@ -66,6 +66,7 @@ impl Compiler<'_, '_> {
         self.met.indices |= !family.indices.is_empty();
         self.met.hole |= ty.has_meta();
         self.met.variable |= as_local(&column.term).is_some();
+        self.met.test |= as_local(&column.term).is_none();
 
         let mut motive = Motive {
             variables,

@@ -1,11 +1,12 @@
 //! Compiles rows of patterns by splitting on one column at a time, left to right.
 
+use super::CASE;
 use super::motive::{INVERTED, Motive};
 use super::pattern::Pattern;
 use super::strategy::{Inversion, Met, Strategy};
 use super::unifying::System;
 use crate::elab::{
-    Context, Elab, Entry, Error, ErrorKind, Family, NoteKind, Result, Typed, as_local, beta,
+    Context, Elab, Entry, Error, ErrorKind, Family, NoteKind, Result, Typed, as_local, beta, fact,
     find_subterm, same, terms_of, variable,
 };
 use crate::kernel::{Binder, Constructor, Kind, Local, Match, Reference, Sort, Term};
@@ -383,7 +384,11 @@ impl<'c, 'a> Compiler<'c, 'a> {
         let refined = self.elab.replace(&motive.body, &motive.variables, &instance);
         let (equations, ty) = self.open_written(&refined, motive.proofs.len())?;
         let (generalized, ty) = self.open_written(&ty, motive.generalized.len())?;
-        let bound = [&case.fields[..], &equations, &generalized].concat();
+        let mut proofs = case.fields.clone();
+        proofs.retain(|it| !it.binder.restricted && self.elab.is_proposition(&it.binder.ty));
+        self.met.test |= !proofs.is_empty();
+        let facts = self.facts(&proofs)?;
+        let bound = [&case.fields[..], &equations, &generalized, &facts].concat();
 
         let (old, new) = (&motive.generalized[..generalized.len()], terms_of(&generalized));
         let update = |term: &Term| {
@@ -415,7 +420,8 @@ impl<'c, 'a> Compiler<'c, 'a> {
             _ => column.clone(),
         });
         let columns = case.fields.iter().map(Column::field).chain(later).collect();
-        let mut context = task.context.extend_hidden(&bound);
+        let context = task.context.extend_hidden(&bound);
+        let mut context = proofs.iter().fold(context, |it, proof| it.with_proof_field(proof));
         if !old.is_empty() {
             context = rebind(&context, update);
         }
@@ -425,6 +431,17 @@ impl<'c, 'a> Compiler<'c, 'a> {
             false => self.compile(task)?,
         };
         Ok(self.elab.lambda(&bound, &body))
+    }
+
+    /// With `Laws`, a branch that learns equations also learns what its fields prove.
+    fn facts(&self, proofs: &[Arc<Local>]) -> Result<Vec<Arc<Local>>> {
+        let mut facts = Vec::new();
+        for proof in proofs.iter().filter(|_| self.strategy.equations) {
+            if self.elab.reads_formulas() && self.elab.is_informative(&proof.binder.ty)? {
+                facts.push(fact(CASE, proof.binder.ty.clone(), proof.into()));
+            }
+        }
+        Ok(facts)
     }
 
     /// Opens products that the motive put there. An impossible branch has none.

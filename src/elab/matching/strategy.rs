@@ -72,6 +72,8 @@ pub(super) struct Met {
     pub indices: bool,
     pub variable: bool,
     pub hole: bool,
+    /// A scrutinee that is computed, or that holds a proof.
+    pub test: bool,
 }
 
 impl Strategy {
@@ -138,6 +140,8 @@ impl Elab<'_> {
         let order =
             std::iter::once(first).chain((0..STRATEGIES.len()).filter(|other| *other != first));
         let (mut met, mut best) = (Met::default(), None::<Error>);
+        // One that worked but for a restricted argument, which equations might let the theory show.
+        let (mut unfinished, mut is_informed) = (None, false);
         for number in order {
             let strategy = STRATEGIES[number];
             if best.is_some() {
@@ -145,7 +149,9 @@ impl Elab<'_> {
                 let overrules = strategy.unifies
                     && !self.checker.has_oracle()
                     && columns.iter().any(|column| !column.stand_ins.is_empty());
-                if overrules || self.retries.spent >= MOST_RETRIES || !strategy.could_help(met) {
+                let is_idle =
+                    !strategy.could_help(met) || unfinished.is_some() && !strategy.equations;
+                if overrules || self.retries.spent >= MOST_RETRIES || is_idle {
                     continue;
                 }
                 self.retries.spent += 1;
@@ -158,6 +164,10 @@ impl Elab<'_> {
             let error = match compiled
                 .and_then(|term| self.check_hopeless(first_hole, ty).map(|()| term))
             {
+                Ok(_) if !strategy.equations && self.show_restricted(first_hole)?.is_some() => {
+                    unfinished = Some(strategy);
+                    Error::new("Cannot type this match.").at(span)
+                }
                 Ok(term) => {
                     if number != first {
                         self.retries.winners.insert(span, number);
@@ -171,18 +181,22 @@ impl Elab<'_> {
             }
 
             self.metas.rollback(snapshot);
+            self.restricted_holes.retain(|hole| *hole < first_hole);
             self.notes.iter_mut().for_each(|all| all.truncate(notes));
             // At the same place, an attempt that knew the equations tells what is really wrong.
             let knows_more = |best: &Error| {
-                strategy == UNIFYING
-                    && (met.indices || met.dependency)
+                (strategy == UNIFYING && (met.indices || met.dependency)
+                    || strategy.equations && met.test && !is_informed)
                     && progress(&error, span) == progress(best, span)
             };
             if best.as_ref().is_none_or(|best| {
                 progress(&error, span) > progress(best, span) || knows_more(best)
             }) {
-                best = Some(error);
+                (best, is_informed) = (Some(error), strategy.equations);
             }
+        }
+        if let Some(strategy) = unfinished {
+            return Compiler::new(self, strategy, clauses, &mut met).run(context, columns, ty);
         }
         Err(best.unwrap_or_else(|| Error::new("Cannot type this match.")))
     }

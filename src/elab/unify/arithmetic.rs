@@ -1,10 +1,11 @@
 //! Solving a linear equation for a hole. The kernel then checks the equation itself.
 
 use super::assign::flexible;
+use super::inverse::{joined, operands, without};
 use super::{Doubt, Problem};
 use crate::elab::{Elab, Result, arguments_of, numeral, same};
 use crate::kernel::{Kind, Strength, Term, builtins};
-use num_bigint::{BigInt, BigUint};
+use num_bigint::{BigInt, BigUint, Sign};
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
@@ -73,6 +74,15 @@ impl Linear {
         })
     }
 
+    /// The summands with this sign, made positive.
+    fn part(&self, sign: Sign) -> Linear {
+        let atoms = self.atoms.iter().filter(|(_, it)| it.sign() == sign);
+        Linear {
+            constant: if self.constant.sign() == sign { self.constant.abs() } else { BigInt::ZERO },
+            atoms: atoms.map(|(atom, it)| (atom.clone(), it.abs())).collect(),
+        }
+    }
+
     /// As `quotient`, after adding multiples of equations that are zero.
     fn quotient_using(&self, divisor: &BigInt, zeros: &[Linear], depth: usize) -> Option<Term> {
         if depth == 0 {
@@ -110,7 +120,9 @@ impl Elab<'_> {
                     return Ok(true);
                 }
             }
-            return Ok(false);
+            if unknown.len() > 1 || self.operation(pattern).is_none() || doubt == Doubt::Postpone {
+                return Ok(false);
+            }
         }
         match &unknown[..] {
             [] => self.converts(problem),
@@ -121,8 +133,14 @@ impl Elab<'_> {
                     &-coefficient.signum(),
                 );
                 match self.isolate(problem, &rest, &coefficient.abs())? {
-                    Some(value) => Ok(self.solve(&problem.part(hole, &value), doubt)?
-                        && self.converts(problem)?),
+                    Some(value) => {
+                        let isolated = problem.part(hole, &value);
+                        let is_solved = match flexible(hole) {
+                            Some(_) => self.solve(&isolated, doubt)?,
+                            None => self.solve_by_inverse(&isolated, doubt)?,
+                        };
+                        Ok(is_solved && self.converts(problem)?)
+                    }
                     None => Ok(false),
                 }
             }
@@ -148,7 +166,8 @@ impl Elab<'_> {
     /// Unifies two aliens by their arguments; a product of unknowns would come back here.
     fn solve_alien(&mut self, pair: &Problem) -> Result<bool> {
         let ((f, xs), (g, ys)) = (pair.left.spine(), pair.right.spine());
-        match is_arithmetic(&pair.left) || is_arithmetic(&pair.right) {
+        let is_number = |it| is_arithmetic(it) || self.operation(it).is_some();
+        match is_number(&pair.left) || is_number(&pair.right) {
             true => Ok(same(f, g) && self.solve_pairs(pair, xs, ys, Doubt::Guess)?),
             false => self.solve(pair, Doubt::Guess),
         }
@@ -157,8 +176,10 @@ impl Elab<'_> {
     /// `rest / divisor` as a term, with the help of the hypotheses if need be.
     fn isolate(&self, problem: &Problem, rest: &Linear, divisor: &BigInt) -> Result<Option<Term>> {
         let direct = rest.quotient(divisor);
-        if direct.is_some() || problem.strength < Strength::Hypotheses {
+        if direct.is_some() {
             return Ok(direct);
+        } else if problem.strength < Strength::Hypotheses {
+            return self.rounded_quotient(rest, divisor);
         }
         let mut zeros = Vec::new();
         for [ty, left, right] in self.equations(&problem.context)? {
@@ -167,7 +188,48 @@ impl Elab<'_> {
             }
         }
         self.spend((zeros.len() as u64).saturating_pow(2))?;
-        Ok((1..=HYPOTHESIS_DEPTH).find_map(|depth| rest.quotient_using(divisor, &zeros, depth)))
+        match (1..=HYPOTHESIS_DEPTH).find_map(|depth| rest.quotient_using(divisor, &zeros, depth)) {
+            None => self.rounded_quotient(rest, divisor),
+            exact => Ok(exact),
+        }
+    }
+
+    /// With `Laws`, `rest / divisor` as a term that subtracts and divides.
+    fn rounded_quotient(&self, rest: &Linear, divisor: &BigInt) -> Result<Option<Term>> {
+        if !self.reads_formulas() || rest.atoms.is_empty() {
+            return Ok(None);
+        }
+        let parts = |divisor: &BigInt| {
+            rest.part(Sign::Plus).quotient(divisor).zip(rest.part(Sign::Minus).quotient(divisor))
+        };
+        let exact = parts(divisor);
+        let Some((gain, loss)) = exact.clone().or_else(|| parts(&BigInt::one())) else {
+            return Ok(None);
+        };
+        let difference =
+            if same(&loss, &numeral(0u32)) { gain } else { self.arithmetic("sub", &gain, &loss)? };
+        Ok(Some(match exact {
+            Some(_) => difference,
+            None => self.arithmetic("div", &difference, &numeral(divisor.magnitude().clone()))?,
+        }))
+    }
+
+    /// `dividend / divisor` with no division, if each summand has the factors of the divisor.
+    pub(super) fn exact_quotient(&self, dividend: &Term, divisor: &Term) -> Result<Option<Term>> {
+        let times = Term::from(builtins().mul.clone());
+        let factors = operands(&times, divisor);
+        if let Some(rest) = without(operands(&times, dividend), &factors) {
+            return Ok(Some(joined(&times, rest).unwrap_or(numeral(1u32))));
+        }
+        let (dividend, mut quotient) = (self.linear(dividend)?, Linear::default());
+        for (atom, coefficient) in &dividend.atoms {
+            match without(operands(&times, atom), &factors).map(|rest| joined(&times, rest)) {
+                Some(Some(rest)) => quotient.add_atom(&rest, coefficient.clone()),
+                Some(None) => quotient.constant += coefficient,
+                None => return Ok(None),
+            }
+        }
+        Ok(quotient.quotient(&BigInt::one()).filter(|_| dividend.constant.is_zero()))
     }
 
     fn difference(&self, left: &Term, right: &Term) -> Result<Linear> {
@@ -190,12 +252,21 @@ impl Elab<'_> {
             sum.add(&self.linear(right)?, &BigInt::one());
         } else if let Some(scaled) = self.scaled(&term)? {
             sum = scaled;
-        } else if let Some(unfolded) = self.unfold_head(&term)? {
+        } else if !self.stays_folded(&term)?
+            && let Some(unfolded) = self.unfold_head(&term)?
+        {
             return self.linear(&unfolded);
         } else {
             sum.add_atom(&term, BigInt::one());
         }
         Ok(sum)
+    }
+
+    /// A call that laws speak of is of more use than the stuck term to which it unfolds.
+    fn stays_folded(&self, term: &Term) -> Result<bool> {
+        let folded = self.checker.guide.as_ref().map_or(&[][..], |guide| guide.folded());
+        Ok(matches!(term.spine().0.kind(), Kind::Global(head) if folded.contains(&head.key()))
+            && !is_arithmetic(&self.whnf(term)?))
     }
 
     /// A product with a constant on one side.

@@ -209,7 +209,11 @@ impl Elab<'_> {
             return Ok(true);
         }
         // A type is compared even under `Computation`: it was not the subject of the comparison.
-        let strength = problem.strength.max(Strength::Theory);
+        // Nor is it in the position that kept the hypotheses out.
+        let strength = match problem.strength {
+            Strength::Computation => Strength::Theory,
+            _ => Strength::Hypotheses,
+        };
         self.solve(
             &Problem { strength, ..Problem::of_types(&problem.context, &actual, &expected) },
             doubt,

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod assign;
+mod inverse;
 mod lists;
 mod structural;
 
@@ -140,7 +141,7 @@ impl Elab<'_> {
         elaborate: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         let outer = std::mem::take(&mut self.metas.postponed);
-        let waiting = self.tactic_holes.len();
+        let (waiting, first_hole) = (self.tactic_holes.len(), self.metas.next_id());
         self.applications += 1;
         let result = elaborate(self);
         self.applications -= 1;
@@ -167,6 +168,7 @@ impl Elab<'_> {
             }
             if self.applications == 0 {
                 self.run_embedded(waiting)?;
+                self.show_restricted(first_hole)?;
             }
             Ok(value)
         });

@@ -25,6 +25,7 @@ impl Elab<'_> {
             return self.solve(&reduced, doubt);
         }
         Ok(self.speculate(|elab| elab.solve_modulo_theory(&problem, doubt))?
+            || self.solve_by_inverse(&problem, doubt)?
             || self.solve_by_hypothesis(&problem, doubt)?
             || self.solve_by_linear_forms(&problem, doubt)?)
     }
@@ -46,7 +47,8 @@ impl Elab<'_> {
 
     fn solve_modulo_theory(&mut self, problem: &Problem, doubt: Doubt) -> Result<bool> {
         let sides = [&problem.left, &problem.right];
-        let numbers = sides.into_iter().any(super::arithmetic::is_arithmetic);
+        let is_number = |it| super::arithmetic::is_arithmetic(it) || self.operation(it).is_some();
+        let numbers = sides.into_iter().any(is_number);
         if problem.strength == Strength::Computation
             || !numbers && !sides.into_iter().any(super::lists::is_list)
         {
@@ -65,12 +67,14 @@ impl Elab<'_> {
             || doubt == Doubt::Postpone && self.postpone(problem)?)
     }
 
-    /// Whether a sum or a concatenation has different holes on its two sides.
+    /// Whether a sum, a concatenation or an operation with laws has different holes on its two sides.
     pub(super) fn is_ambiguous(&self, term: &Term) -> bool {
         let builtins = crate::kernel::builtins();
         match (term.spine().0.kind(), term.spine().1) {
             (Kind::Global(head), [.., left, right])
-                if *head == builtins.add || *head == builtins.app =>
+                if *head == builtins.add
+                    || *head == builtins.app
+                    || self.operation(term).is_some() =>
             {
                 left.has_meta() && right.has_meta() && self.unsolved(left) != self.unsolved(right)
             }

@@ -174,6 +174,14 @@ pub enum TacticKind {
         by: Option<Tactic>,
         enough: bool,
     },
+    /// `assert (name :^r statement)`, with `:= proof` or `by`, and the like of `enough` and `pose`.
+    AssertFact {
+        name: Ident,
+        statement: Expr,
+        proof: Option<Expr>,
+        by: Option<Tactic>,
+        enough: bool,
+    },
     /// `pose proof term as pattern`, and `assert (H := term)`.
     PoseProof {
         evars: bool,

@@ -212,6 +212,10 @@ impl<R: Rewriter> Parts<'_, R> {
             Assert { pattern, statement, by, .. } => {
                 self.patterns(pattern).and(self.terms([statement])).and(self.tactics(by))?
             }
+            AssertFact { name, statement, proof, by, .. } => {
+                self.introduce([&*name]);
+                self.terms([statement]).and(self.terms(proof)).and(self.tactics(by))?
+            }
             Pose { name, value, .. } | Set { name, value, .. } => {
                 self.introduce(&*name);
                 self.terms([value])?;

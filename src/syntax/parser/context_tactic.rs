@@ -7,6 +7,7 @@ use crate::syntax::error::Result;
 impl Parser<'_> {
     pub fn context_primitive(&mut self, word: &str, evars: bool) -> Result<Option<TacticKind>> {
         Ok(Some(match word {
+            "assert" | "enough" | "pose" if self.at_named(":^r") => self.fact(word == "enough")?,
             "assert" | "enough" => self.assert(word == "enough", evars)?,
             "pose" if self.eat("proof") => self.pose_proof(evars)?,
             "pose" => {
@@ -102,7 +103,21 @@ impl Parser<'_> {
         Ok(TacticKind::Assert { evars, pattern, statement, by: self.by()?, enough })
     }
 
+    fn fact(&mut self, enough: bool) -> Result<TacticKind> {
+        self.advance();
+        let name = self.ident()?;
+        self.advance();
+        let statement = self.top_term()?;
+        let proof = (!enough && self.eat(":=")).then(|| self.top_term()).transpose()?;
+        self.expect(")")?;
+        let by = if proof.is_none() { self.by()? } else { None };
+        Ok(TacticKind::AssertFact { name, statement, proof, by, enough })
+    }
+
     fn pose_proof(&mut self, evars: bool) -> Result<TacticKind> {
+        if self.at_named(":^r") {
+            return self.fact(false);
+        }
         let (term, pattern) = if self.at_named(":=") {
             let (Ident { span, name }, term) = self.named_value()?;
             let kind = IntroPatternKind::Name(name);

@@ -6,9 +6,7 @@ use crate::tactic::Prover;
 use crate::tactic::elimination::numerals::Large;
 use crate::tactic::engine::goal::{Goal, Goals};
 use crate::tactic::logic::equality::Equation;
-use crate::tactic::terms::pattern::{
-    Matcher, Precision, application_view, dependent_arguments, is_theory_term,
-};
+use crate::tactic::terms::pattern::{Matcher, Precision, application_view, dependent_arguments};
 
 /// How often the quantified equations are instantiated at the terms known so far.
 const INSTANTIATION_ROUNDS: usize = 2;
@@ -54,7 +52,7 @@ impl Closure<'_, '_> {
         for (index, node) in self.nodes.iter().enumerate().filter(|_| self.prover.uses_theory()) {
             let (other, context) = (&node.path.left, &self.goal.context);
             if !args.is_empty() && node.args == args && same(&node.head, &head)
-                || (is_theory_term(term) || is_theory_term(other))
+                || (self.prover.is_interpreted(term) || self.prover.is_interpreted(other))
                     && same(&node.path.ty, &path.ty)
                     && self.prover.elab.convertible(context, term, other, Strength::Hypotheses)?
             {

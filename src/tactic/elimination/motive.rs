@@ -3,7 +3,7 @@
 use super::eliminate::Options;
 use super::principle::Principle;
 use crate::elab::{Context, Result, Typed, as_local, beta, same, terms_of, variable};
-use crate::kernel::{Binder, Kind, Local, Sort, Term};
+use crate::kernel::{Binder, Kind, Local, Match, Sort, Term};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Hypothesis, arrow, contains};
 use crate::tactic::logic::equality::Equation;
@@ -16,6 +16,17 @@ pub struct Motive {
     pub dependents: Vec<Hypothesis>,
     /// Restricted equations on the indices that it assumes, by their proofs.
     pub refinements: Vec<Term>,
+}
+
+/// The term with `new` in place of `old` wherever a match is on that.
+fn with_scrutinee(term: &Term, old: &Term, new: &Term) -> Term {
+    let term = term.map_children(|child, _| with_scrutinee(child, old, new));
+    match term.kind() {
+        Kind::Match(case) if same(&case.scrutinee, old) => {
+            Term::new(Kind::Match(Box::new(Match { scrutinee: new.clone(), ..Match::clone(case) })))
+        }
+        _ => term,
+    }
 }
 
 impl Prover<'_> {
@@ -93,6 +104,19 @@ impl Prover<'_> {
                 if self.is_typed_motive(goal, principle, &body)? {
                     return Ok(Motive { body, dependents, refinements });
                 }
+            }
+        }
+        if let (false, true, [value]) = (is_typed, refines, &variables[..])
+            && self.elab.is_first_order(&subject.ty)?
+        {
+            // A match that learns from its scrutinee needs to go on knowing what that is.
+            let ty = Equation::statement(&subject.ty, &subject.term, &value.into());
+            let equation = Local::new(Binder { name: "Hcase".into(), restricted: true, ty }, None);
+            let cases = with_scrutinee(&statement, &subject.term, &value.into());
+            let body = self.elab.pi(&[equation], &with_equation(cases.clone()));
+            if !same(&cases, &statement) && self.is_typed_motive(goal, principle, &body)? {
+                let refinements = vec![Equation::reflexive(&subject.ty, &subject.term).proof];
+                return Ok(Motive { body, dependents, refinements });
             }
         }
         match is_typed {

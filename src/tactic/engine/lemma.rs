@@ -58,6 +58,9 @@ impl Prover<'_> {
         let first = self.elab.metas.next_id();
         let term = elaborate(self)?;
         self.elab.settle()?;
+        if term.has_meta() {
+            self.with_checker(self.full, |prover| prover.elab.prove_restricted_from(first))?;
+        }
         match self.elab.unsolved(&term).into_iter().find(|hole| *hole >= first) {
             Some(hole) => Err(self.elab.unsolved_error(hole)),
             None => Ok(self.elab.fill(&term)),
@@ -207,6 +210,11 @@ impl Prover<'_> {
     ) -> Result<Goals> {
         for premise in &lemma.premises {
             self.elab.check_restriction(&goal.context, &premise.binder)?;
+        }
+        if self.has_laws() {
+            let restricted = lemma.premises.iter().filter(|premise| premise.binder.restricted);
+            restricted.for_each(|premise| self.elab.restrict_hole(premise.hole));
+            self.with_checker(self.full, |prover| prover.elab.show_restricted(first))?;
         }
         let mut holes = self.elab.unsolved(&lemma.proof);
         let older = self.elab.unsolved(&goal.target);

@@ -30,7 +30,8 @@ pub fn sequent(elab: &Elab, context: &Context, target: &Term) -> String {
     for group in locals.chunk_by(alike) {
         let names: Vec<&str> = group.iter().map(|local| &*local.binder.name).collect();
         let Local { binder, value, .. } = &*group[0];
-        let value = value.as_ref().map(|value| format!(" := {}", show(value, 6)));
+        let value = value.as_ref().filter(|_| !binder.restricted);
+        let value = value.map(|value| format!(" := {}", show(value, 6)));
         let colon = if binder.restricted { ":^r" } else { ":" };
         let start = format!("  {}{} {colon} ", names.join(", "), value.unwrap_or_default());
         text += &format!("{start}{}\n", show(&binder.ty, start.chars().count().min(12)));

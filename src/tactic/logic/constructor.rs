@@ -14,6 +14,7 @@ impl Prover<'_> {
         choice: ConstructorChoice,
     ) -> Result<(Goal, Vec<Constructor>)> {
         let goal = self.intros_through_definitions(goal)?;
+        let goal = self.open_facts(&goal, true)?;
         let Some(family) = self.elab.as_family(&goal.target)? else {
             return Err(Error::new("The goal is not an inductive type, so it has no constructor."));
         };

@@ -1,5 +1,6 @@
 //! Introduction, and its patterns.
 
+use super::facts::as_fact;
 use crate::elab::{Error, Result, Typed, has_var, variable};
 use crate::kernel::{Binder, Fix, FixFunction, Kind, Local, Name, Term};
 use crate::syntax::ast::{Expr, ExprKind, Ident, IntroPattern, IntroPatternKind};
@@ -49,7 +50,13 @@ impl Prover<'_> {
 
     fn intro_exactly(&mut self, goal: &Goal, name: Name) -> Result<(Goal, Hypothesis)> {
         let (next, mut locals) = self.intro_named(goal, &[name])?;
-        Ok((next, locals.remove(0)))
+        let local = locals.remove(0);
+        if as_fact(&local.binder.ty).is_none() {
+            return Ok((next, local));
+        }
+        let next = self.open_facts(&next, false)?;
+        let opened = next.find(&local.binder.name).unwrap_or(local);
+        Ok((next, opened))
     }
 
     /// Introduces a variable under a fresh name, made from `hint` or else as `intro` does.

@@ -3,6 +3,7 @@
 pub mod apply;
 pub mod constructor;
 pub mod equality;
+pub mod facts;
 pub mod forward;
 pub mod iff;
 pub mod intro;

@@ -1,5 +1,6 @@
 //! The tactics that put a convertible term in place of another.
 
+use super::facts::as_fact;
 use crate::elab::{Context, Elab, Error, Result, beta, same, variable};
 use crate::kernel::{Kind, Term};
 use crate::syntax::ast::{Delta, Expr, Location, QualifiedName, Reduction, ReductionFlags};
@@ -17,6 +18,10 @@ pub fn simplify(
     term: &Term,
 ) -> Result<Term> {
     let term = elab.fill(term);
+    elab.sparing_facts(context, &term, |elab| reduct(elab, context, reduction, term.clone()))
+}
+
+fn reduct(elab: &mut Elab, context: &Context, reduction: &Reduction, term: Term) -> Result<Term> {
     match reduction {
         Reduction::Simpl(None) => simpl(elab, &term),
         Reduction::Simpl(Some(pattern)) => {
@@ -31,7 +36,12 @@ pub fn simplify(
             iota: true,
             zeta: true,
             delta: Delta::Except(none),
-        }) if none.is_empty() => Ok(elab.probe(context, |probe| probe.normalize(&term))?),
+        }) if none.is_empty()
+            && let normal = elab.probe(context, |probe| probe.normalize(&term))?
+            && let Some(normal) = elab.unless_facts(&term, normal) =>
+        {
+            Ok(normal)
+        }
         Reduction::Compute(flags) => {
             normalizer(elab, context, Unfolding::Always, flags)?.normalize(&term)
         }
@@ -215,10 +225,11 @@ impl Prover<'_> {
             Reduction::Simpl(None) | Reduction::Cbn(_) => self.expose_successors(goal, location)?,
             _ => goal.clone(),
         };
-        self.convert_at(&goal, location, |prover, goal, term| {
+        let next = self.convert_at(&goal, location, |prover, goal, term| {
             let context = prover.ltac_context(goal);
             simplify(&mut prover.elab, &context, reduction, term)
-        })
+        })?;
+        self.open_facts(&next, as_fact(&goal.target).is_none())
     }
 
     pub fn change(

@@ -72,6 +72,11 @@ fn misused(name: &QualifiedName) -> Error {
 
 impl Prover<'_> {
     pub fn run_primitive(&mut self, kind: &TacticKind, goal: &Goal) -> Result<Goals> {
+        let sees_lets = matches!(
+            kind,
+            TacticKind::Intros(_) | TacticKind::IntrosUntil(_) | TacticKind::Reduce(..)
+        );
+        let goal = &self.open_facts(goal, !sees_lets)?;
         match kind {
             TacticKind::Intros(patterns) if !patterns.is_empty() => {
                 self.intro_patterns(goal, patterns)
@@ -104,6 +109,9 @@ impl Prover<'_> {
             }
             TacticKind::Assert { evars, pattern, statement, by, enough } => {
                 self.assert(goal, (statement, *evars), pattern.as_ref(), by.as_ref(), *enough)
+            }
+            TacticKind::AssertFact { name, statement, proof, by, enough } => {
+                self.assert_fact(goal, (name, statement), (proof.as_ref(), by.as_ref()), *enough)
             }
             TacticKind::PoseProof { evars, term, pattern } => {
                 let fact = self.infer_value(goal, term, *evars)?;
@@ -181,7 +189,7 @@ impl Prover<'_> {
         name: &QualifiedName,
         args: &[&Expr],
     ) -> Result<Goals> {
-        let one = |goal: Goal| vec![goal];
+        let (one, goal) = (|goal: Goal| vec![goal], &self.open_facts(goal, true)?);
         match (name.base(), args) {
             ("exact" | "exact_no_check", [term]) => self.exact(goal, term),
             ("eexact" | "refine", [term]) => self.refine(goal, term),

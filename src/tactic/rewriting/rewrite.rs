@@ -1,6 +1,8 @@
 //! Rewriting with an equation or an equivalence.
 
-use crate::elab::{Error, Result, Typed, arguments_of, as_local, beta, same, variable};
+use crate::elab::{
+    Error, Result, Typed, arguments_of, as_local, beta, fact, same, silent_cast, variable,
+};
 use crate::kernel::{Kind, MetaId, Sort, Strength, Term, builtins};
 use crate::names::Hint;
 use crate::syntax::ast::{Expr, Ident, Location, Repetition, RewriteRule, Tactic};
@@ -233,7 +235,18 @@ impl Prover<'_> {
             _ => self.replace_occurrences(replacement(), &subject)?,
         };
         let mut by_conversion = false;
-        if !equation.is_iff && !self.check_abstraction(&goal.context, &hole, &motive)? {
+        let is_typed = equation.is_iff || self.check_abstraction(&goal.context, &hole, &motive)?;
+        // A transport would keep a program from computing.
+        let is_program = || place.is_none() && !self.elab.is_proposition(&subject);
+        if !equation.is_iff && self.has_laws() && (!is_typed || is_program()) {
+            let result = self.elab.replace(&motive, &hole, std::slice::from_ref(to));
+            let by_fact =
+                |prover: &mut Self| prover.rewrite_by_fact(goal, place, equation, &result);
+            if let Some(next) = self.with_checker(self.full, by_fact)? {
+                return Ok(next);
+            }
+        }
+        if !is_typed {
             by_conversion = self.uses_theory()
                 && self.elab.convertible(&goal.context, found, to, Strength::Hypotheses)?;
             if !by_conversion {
@@ -266,6 +279,49 @@ impl Prover<'_> {
                 carry(self, local.into(), !usage.reversed)?,
             ),
         }
+    }
+
+    /// Restates a place as `result`, which the equation makes convertible with it. The equation stays
+    /// as a restricted hypothesis if the result is ill typed without it.
+    fn rewrite_by_fact(
+        &mut self,
+        goal: &Goal,
+        place: Place,
+        equation: &Equation,
+        result: &Term,
+    ) -> Result<Option<Goal>> {
+        let subject = place.map_or_else(|| goal.target.clone(), |local| self.statement(local));
+        let result = beta_iota(&self.elab, result)?;
+        let ty =
+            self.elab.fill(&Equation::statement(&equation.ty, &equation.left, &equation.right));
+        let known = [fact("H", ty.clone(), equation.proof.clone())];
+        let inner = goal.context.extend_hidden(&known);
+        if same(&result, &subject)
+            || !self.elab.is_well_typed(&inner, &result, None)?
+            || !self.elab.convertible(&inner, &subject, &result, Strength::Hypotheses)?
+        {
+            return Ok(None);
+        }
+        let mut goal = goal.clone();
+        if !self.elab.is_well_typed(&goal.context, &result, None)? {
+            if place.is_some() {
+                return Ok(None);
+            }
+            let proved = Typed { term: equation.proof.clone(), ty };
+            goal = self.add_fact(&goal, &self.fresh(&goal, "H"), proved, goal.target.clone())?;
+        }
+        let cast = |prover: &Self, proof: Term, ty: &Term| {
+            prover.elab.lambda(&known, &silent_cast(proof, ty))
+        };
+        Ok(Some(match place {
+            Some(local) => {
+                let proof = cast(self, local.into(), &result);
+                self.replace_hypothesis(&goal, local, &result, proof)?
+            }
+            None => self.reduce_to(&goal, result.clone(), |prover, proof| {
+                Ok(cast(prover, silent_cast(proof, &result), &subject))
+            })?,
+        }))
     }
 
     /// The pattern `->`: substitutes for a variable, or else rewrites the conclusion.

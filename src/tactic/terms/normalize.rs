@@ -116,9 +116,9 @@ impl<'e> Normalizer<'e> {
     fn substitute(&self, term: &Term) -> Option<Term> {
         let (head, args) = term.spine();
         match head.kind() {
-            Kind::Lam(..) if self.beta && !args.is_empty() => Some(beta(head, args)),
-            Kind::Let(_, value, body) if self.zeta => {
-                Some(beta(&body.instantiate(std::slice::from_ref(value)), args))
+            Kind::Lam(..) if self.beta && !args.is_empty() => Some(self.elab.beta(head, args)),
+            Kind::Let(binder, value, body) if self.zeta => {
+                self.elab.zeta((binder, value, body), args)
             }
             _ => None,
         }
@@ -202,7 +202,10 @@ impl<'e> Normalizer<'e> {
                 let constructor =
                     self.as_constructed(&case.scrutinee)?.and_then(|value| as_constructor(&value));
                 Ok(constructor.and_then(|(constructor, fields)| {
-                    Some(beta(&beta(case.branches.get(constructor.index())?, &fields), args))
+                    Some(
+                        self.elab
+                            .beta(&beta(case.branches.get(constructor.index())?, &fields), args),
+                    )
                 }))
             }
             Kind::Fix(fix) => self.unroll(fix, args, |_| None),
@@ -214,7 +217,7 @@ impl<'e> Normalizer<'e> {
                     Shape::Recursive { arity, passed } => {
                         self.unroll_definition(term, body, arity, &passed)
                     }
-                    _ => self.progress(&beta(body, args)),
+                    _ => self.progress(&self.elab.beta(body, args)),
                 }
             }
             _ => self.substitute(term).map_or(Ok(None), |next| self.progress(&next)),
@@ -229,7 +232,7 @@ impl<'e> Normalizer<'e> {
             let (head, args) = term.spine();
             let next = match self.body(head) {
                 Some(body) if !matches!(self.shape(head, body)?, Shape::Recursive { .. }) => {
-                    Some(beta(body, args))
+                    Some(self.elab.beta(body, args))
                 }
                 _ => match self.substitute(&term) {
                     None => self.progress(&term)?,
@@ -262,7 +265,7 @@ impl<'e> Normalizer<'e> {
         let functions: Vec<_> = (0..fix.functions.len())
             .map(|index| folded(index).unwrap_or_else(|| raw(index)))
             .collect();
-        Ok(Some(beta(&function.body.instantiate(&functions), &args)))
+        Ok(Some(self.elab.beta(&function.body.instantiate(&functions), &args)))
     }
 
     /// Unrolls a recursive definition, and writes its recursive calls with its name.

@@ -311,6 +311,33 @@ impl Prover<'_> {
                 }
             }
         }
+        self.find_modulo_laws(context, &pattern, &term)
+    }
+
+    /// For a pattern with no holes that laws speak of, the first call that they equate with it.
+    fn find_modulo_laws(
+        &self,
+        context: &Context,
+        pattern: &Term,
+        term: &Term,
+    ) -> Result<Option<Term>> {
+        let has_laws = self.elab.checker.guide.as_ref().is_some_and(|guide| guide.has_laws());
+        if !has_laws || pattern.has_meta() || !self.is_interpreted(pattern) {
+            return Ok(None);
+        }
+        let mut calls: Vec<Term> = Vec::new();
+        find_subterm(term, &mut |part| {
+            let is_call = part.loose() == 0 && !part.has_meta() && !part.spine().1.is_empty();
+            if is_call && self.is_interpreted(part) && calls.iter().all(|it| !same(it, part)) {
+                calls.push(part.clone());
+            }
+            (part.newest_local() == 0).then_some(false)
+        });
+        for call in calls {
+            if self.elab.convertible(context, pattern, &call, Strength::Hypotheses)? {
+                return Ok(Some(call));
+            }
+        }
         Ok(None)
     }
 }

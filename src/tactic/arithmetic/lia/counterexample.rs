@@ -199,8 +199,7 @@ impl Search<'_> {
     fn symbol(&self, atom: usize) -> Option<theory::Term> {
         let id = self.failure.atoms[atom].1.id();
         let mut symbols = self.posed.symbols.iter();
-        let symbol =
-            symbols.position(|it| as_local(&it.term).is_some_and(|local| local.id() == id))?;
+        let symbol = symbols.position(|it| as_local(it).is_some_and(|local| local.id() == id))?;
         Some(theory::Term::Apply(symbol, Vec::new()))
     }
 
