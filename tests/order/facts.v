@@ -69,6 +69,22 @@ Proof. intros E H. destruct H as (a & b & u & v & e & H). exists a, b, u, v, e. 
 Fail Definition ordinary {n} (w : bv n) := exists a b (u : bv a) (v : bv b) (e : a + b = n), w = join u v.
 Fail Definition annotation n : n = 0 -> Prop := fun (e :^r n = 0) => True.
 
+Definition same {n m} (u : bv n) (v : bv m) := {e :^r n = m | u = v}.
+Definition cast_with {n m} (u : bv n) := {e :^r n = m & {v : bv m | u = v}}.
+Lemma same_refl n (u : bv n) : same u u.
+Proof. exists eq_refl. reflexivity. Qed.
+
+Section Fact.
+  Variables n m : nat.
+  Let commutes :^r n * m = m * n := Nat.mul_comm n m.
+  Definition in_body (v : bv (n * m)) : bv (m * n) := v.
+  Lemma in_type (v : bv (n * m)) : in_body v = v.
+  Proof. reflexivity. Qed.
+  Definition unused (v : bv n) := v.
+End Fact.
+Example section_computes : in_body 1 1 (C true N) = unused 1 (C true N) := in_type 1 1 _.
+Fail Let outside :^r 0 = 0 := eq_refl.
+
 Record split := { a : nat; b : nat; size : nat; sum :^r a + b = size;
                   high : bv a; low : bv b; whole : bv size; agrees : whole = join high low }.
 Goal forall s, splits (whole s).

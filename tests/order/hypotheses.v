@@ -23,7 +23,9 @@ Section Shapes.
   Definition shapes (h :^r a < b /\ (b <= c \/ c = b)) (k :^r p && q = true) (o :^r a = a /\ Opaque) :=
     needs (a < c /\ c <> 0) _ + needs (c = 1 \/ 2 <= c) _ + needs (~ c <= a) _ + needs True _
     + needs (c <= a -> False) _ + needs (a = 0 <-> a < 1) _ + needs (q = true /\ p <> false) _
-    + needs ((a = 0 /\ 0 < b) \/ (a > 0 /\ b > 1)) _ + needs (a >= c \/ Opaque) _.
+    + needs ((a = 0 /\ 0 < b) \/ (a > 0 /\ b > 1)) _ + needs (a >= c \/ Opaque) _
+    + needs (Opaque /\ a = c \/ a < c) _ + needs (p <> true \/ q = true) _
+    + needs ((a = 0 \/ b = 0) \/ 0 < a) _.
   Fail Definition neither (h :^r a < b) := needs (a = 0 \/ b = 1) _.
   Fail Definition opaque := needs Opaque _.
 End Shapes.

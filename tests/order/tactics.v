@@ -79,6 +79,9 @@ Proof. induction j; simpl; [reflexivity |]. rewrite join_assoc. f_equal. assumpt
 Lemma copies_product j k n (v : bv n) : copies (j * k) v = copies j (copies k v).
 Proof. induction j; simpl; [reflexivity |]. rewrite copies_sum. congruence. Qed.
 
+Goal forall n m (h :^r n <= m) (k :^r 0 < n) (v : bv n), extend m v = extend m v.
+Proof. intros. clear k. Fail clear h. destruct m; reflexivity. Qed.
+
 (* Indices that only the laws understand. *)
 Lemma empty n (v : bv (n - n)) : v = N.
 Proof. destruct v; reflexivity. Qed.

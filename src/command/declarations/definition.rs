@@ -103,7 +103,12 @@ impl Run<'_> {
     fn name_for(&self, source: &Definition) -> Result<Ident> {
         let name = &source.name;
         match source.kind {
-            DefinitionKind::Let if self.state.in_section() => self.check_new_variable(name)?,
+            DefinitionKind::Let | DefinitionKind::Fact if self.state.in_section() => {
+                self.check_new_variable(name)?
+            }
+            DefinitionKind::Fact => {
+                return reject(name.span, "A restricted `Let` belongs in a section.");
+            }
             DefinitionKind::Goal if self.check_unused(name).is_err() => {
                 let numbered =
                     (0..).map(|number| Ident::new(name.span, format!("{}{number}", name.name)));
@@ -121,9 +126,10 @@ impl Run<'_> {
     /// Declares a statement, now that it has a body.
     pub fn conclude(&mut self, statement: &Statement, body: Term, opaque: bool) -> Result<()> {
         let role = match statement.kind {
-            DefinitionKind::Let if self.state.in_section() => {
+            DefinitionKind::Let | DefinitionKind::Fact if self.state.in_section() => {
+                let restricted = statement.kind == DefinitionKind::Fact;
                 self.check_only(&statement.ty, &Body::Transparent(body.clone()))?;
-                return self.add_variable(statement, false, Some(body)).map(drop);
+                return self.add_variable(statement, restricted, Some(body)).map(drop);
             }
             DefinitionKind::Let => {
                 self.locality = Locality::Local;

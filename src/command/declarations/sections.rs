@@ -49,11 +49,16 @@ impl Closure {
     }
 
     pub fn pi(&self, elab: &Elab, ty: &Term) -> Term {
-        expand_lets(&elab.pi(&self.locals, ty), self.locals.len())
+        let ty = elab.pi(&self.locals, ty);
+        let bare = expand_lets(&ty, self.locals.len());
+        let mut trial = Elab::new(elab.globals, elab.checker);
+        let stands = !self.locals.iter().any(|it| it.binder.restricted && it.value.is_some())
+            || trial.is_well_typed(&Context::default(), &bare, None).is_ok_and(|it| it);
+        if stands { bare } else { expand(&ty, self.locals.len(), true) }
     }
 
     pub fn lambda(&self, elab: &Elab, body: &Term) -> Term {
-        expand_lets(&elab.lambda(&self.locals, body), self.locals.len())
+        expand(&elab.lambda(&self.locals, body), self.locals.len(), true)
     }
 }
 
@@ -66,15 +71,26 @@ fn collect_locals(term: &Term, found: &mut FxHashSet<u64>) {
 
 /// Substitutes the `let`s among the first `count` binders of a term.
 pub fn expand_lets(term: &Term, count: usize) -> Term {
+    expand(term, count, false)
+}
+
+fn expand(term: &Term, count: usize, keeps_facts: bool) -> Term {
     let Some(rest) = count.checked_sub(1) else {
         return term.clone();
     };
     match term.kind() {
-        Kind::Let(_, value, body) => {
-            expand_lets(body, rest).instantiate(std::slice::from_ref(value))
+        Kind::Let(binder, value, body) if binder.restricted && keeps_facts => {
+            Term::new(Kind::Let(binder.clone(), value.clone(), expand(body, rest, true)))
         }
-        Kind::Pi(binder, body) => Term::new(Kind::Pi(binder.clone(), expand_lets(body, rest))),
-        Kind::Lam(binder, body) => Term::new(Kind::Lam(binder.clone(), expand_lets(body, rest))),
+        Kind::Let(_, value, body) => {
+            expand(body, rest, keeps_facts).instantiate(std::slice::from_ref(value))
+        }
+        Kind::Pi(binder, body) => {
+            Term::new(Kind::Pi(binder.clone(), expand(body, rest, keeps_facts)))
+        }
+        Kind::Lam(binder, body) => {
+            Term::new(Kind::Lam(binder.clone(), expand(body, rest, keeps_facts)))
+        }
         _ => term.clone(),
     }
 }

@@ -222,6 +222,8 @@ pub struct Definition {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DefinitionKind {
+    /// `Let h :^r P`
+    Fact,
     Definition,
     Example,
     /// Also `Lemma`, `Fact`, `Remark`, `Corollary`, `Proposition` and `Property`.

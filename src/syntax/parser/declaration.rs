@@ -88,7 +88,11 @@ impl Parser<'_> {
 
     fn definition(&mut self, kind: DefinitionKind) -> Result<Command> {
         let (name, binders) = self.header()?;
-        let ty = self.type_annotation()?;
+        let (kind, ty) = match kind == DefinitionKind::Let && binders.is_empty() && self.eat(":^r")
+        {
+            true => (DefinitionKind::Fact, Some(self.top_term()?)),
+            false => (kind, self.type_annotation()?),
+        };
         let (mut reduction, mut body) = (None, None);
         if kind == DefinitionKind::Theorem && ty.is_none() {
             return Err(self.expected("`:` and a statement"));

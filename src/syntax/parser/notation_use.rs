@@ -14,6 +14,11 @@ pub trait Operand: Clone {
     fn parse(parser: &mut Parser, level: u8) -> Result<Self>;
     fn build(span: Span, notation: NotationUse<Self>) -> Self;
     fn as_notation(&self) -> Option<&NotationUse<Self>>;
+
+    /// The operand with a variable that is in scope as a restricted fact.
+    fn under_fact(&self, _variable: &Self) -> Option<Self> {
+        None
+    }
 }
 
 impl Operand for Expr {
@@ -30,6 +35,16 @@ impl Operand for Expr {
             ExprKind::Notation(notation) => Some(notation),
             _ => None,
         }
+    }
+
+    fn under_fact(&self, variable: &Expr) -> Option<Expr> {
+        let ExprKind::Name { name, .. } = &*variable.kind else { return None };
+        let (name, binders) = (Ident::new(name.span, name.text.clone()), Vec::new());
+        let (ty, value, body) = (None, variable.clone(), self.clone());
+        Some(Expr::new(
+            self.span,
+            ExprKind::Let { name, binders, restricted: true, ty, value, body },
+        ))
     }
 }
 
@@ -182,7 +197,19 @@ impl<'a> Parser<'a> {
             args: Vec::from_iter(left.cloned().map(NotationArg::Term)),
         };
         let mut candidates: Vec<_> = rules.into_iter().map(candidate).collect();
+        // The variable of `{h :^r P | Q}`, and whether its type has been read.
+        let mut fact: Option<(T, bool)> = None;
         loop {
+            if self.at(":^r")
+                && let Some(typed) = candidates.iter().find(|it| it.need() == Need::Token(":"))
+                && let (None, [NotationArg::Term(variable)]) = (left, &typed.args[..])
+                && variable.under_fact(variable).is_some()
+            {
+                fact = Some((variable.clone(), false));
+                candidates.retain(|it| it.need() == Need::Token(":"));
+                self.advance();
+                candidates.iter_mut().for_each(Candidate::take_token);
+            }
             match self.choose(&mut candidates) {
                 Need::Token(_) => {
                     self.advance();
@@ -190,7 +217,12 @@ impl<'a> Parser<'a> {
                 }
                 Need::Operand(level) => {
                     let entry = candidates.first().and_then(|c| c.rule.entry_at(c.position));
-                    let operand: T = self.operand_in(entry, level)?;
+                    let mut operand: T = self.operand_in(entry, level)?;
+                    if let Some((variable, has_type)) = &mut fact
+                        && std::mem::replace(has_type, true)
+                    {
+                        operand = operand.under_fact(variable).unwrap_or(operand);
+                    }
                     if candidates.iter().any(|c| c.separator_read.is_some()) {
                         self.deepen()?;
                     }

@@ -1,12 +1,12 @@
 //! Restricted `let`s in proofs: `assert (h :^r P)`, and the facts that a statement starts with.
 
 use crate::elab::{
-    CASE, Elab, Result, Typed, fact, find_subterm, silent_cast, without_silent_cast,
+    CASE, Context, Elab, Error, Result, Typed, fact, find_subterm, silent_cast, without_silent_cast,
 };
 use crate::kernel::{Binder, Kind, Local, Name, Term};
 use crate::syntax::ast::{Expr, ExprKind, Ident, Tactic};
 use crate::tactic::Prover;
-use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
+use crate::tactic::engine::goal::{Goal, Goals, Hypothesis, contains};
 use rustc_hash::FxHashSet;
 
 /// The binder, the proof and the body of a restricted `let`.
@@ -80,6 +80,25 @@ impl Prover<'_> {
             goal = self.with_checker(self.full, |prover| prover.open_conclusion(&goal, &found))?;
         }
         Ok(goal)
+    }
+
+    /// Refuses a goal that has lost a restricted hypothesis on which its types rest, though none
+    /// names it. A released script may clear an equation like that, and still can.
+    pub fn check_lost_facts(&mut self, before: &Goal, after: Goal) -> Result<Goal> {
+        let kept = after.context.hypotheses();
+        let mut lost = before.context.hypotheses();
+        lost.retain(|it| !contains(&kept, it) && (self.has_laws() || it.value.is_some()));
+        let Some(first) = lost.first() else { return Ok(after) };
+        let statement = self.elab.pi(&after.context.locals(), &after.target);
+        let check = |it: &mut Self| it.elab.is_well_typed(&Context::default(), &statement, None);
+        match self.with_checker(self.full, check)? {
+            true => Ok(after),
+            false => Err(Error::new(format!(
+                "The restricted hypothesis {} must stay: the goal or another hypothesis is well \
+                 typed only with it.",
+                first.binder.name
+            ))),
+        }
     }
 
     fn fact_name(&self, goal: &Goal, binder: &Binder) -> Name {

@@ -126,6 +126,10 @@ impl Prover<'_> {
             TacticKind::Intuition(leaves) => self.intuition(goal, leaves.as_ref()),
             TacticKind::FirstOrder(leaves) => self.firstorder(goal, leaves.as_ref()),
             TacticKind::Decompose { types, subject } => self.decompose(goal, types, subject),
+            TacticKind::Clear { .. } | TacticKind::ClearDependent(_) => {
+                let next = self.transform(kind, goal)?;
+                Ok(vec![self.check_lost_facts(goal, next)?])
+            }
             _ => Ok(vec![self.transform(kind, goal)?]),
         }
     }
@@ -208,7 +212,8 @@ impl Prover<'_> {
             ("revert", [_, ..]) => {
                 let locals: Vec<_> =
                     args.iter().map(|name| self.named(goal, name)).collect::<Result<_>>()?;
-                self.revert_each(goal, &locals).map(one)
+                let next = self.revert_each(goal, &locals)?;
+                self.check_lost_facts(goal, next).map(one)
             }
             ("clearbody", [_, ..]) => args
                 .iter()
