@@ -53,6 +53,7 @@ mod cli;
 mod command;
 mod elab;
 mod explain;
+mod export;
 #[cfg(fuzzing)]
 pub mod fuzz;
 #[cfg(all(test, not(fuzzing)))]

@@ -1,7 +1,7 @@
 //! `ccic check`.
 
 use super::progress::ProgressLine;
-use super::{json, render};
+use super::{confirm, export, json, render};
 use crate::kernel::{Checker, Oracle};
 use crate::project::{self, Diagnostic, Graph, Input, Report, Settings, Source, Status};
 use crate::solver::{self, Ahead, Solver};
@@ -33,6 +33,10 @@ pub struct Arguments {
     /// Print one JSON object instead of text
     #[arg(long)]
     json: bool,
+
+    /// Have Coq check the files too, as `ccic export` writes them
+    #[arg(long)]
+    confirm: bool,
 
     /// Check again whenever a file changes
     #[arg(long)]
@@ -70,22 +74,40 @@ pub fn run(mut arguments: Arguments) -> anyhow::Result<Status> {
     }
 }
 
-type Files = Result<Arc<Graph>, Diagnostic>;
+pub type Files = Result<Arc<Graph>, Diagnostic>;
 
 fn check_once(files: &Files, arguments: &Arguments) -> anyhow::Result<Status> {
     let Arguments { solver: options, settings, .. } = arguments;
     let solver = Solver::new(options)?;
     let ahead = Ahead::of(&solver, settings.jobs());
     let oracle = ahead.clone().map(|it| it as Arc<dyn Oracle>).or_else(|| solver.oracle());
-    let run = || check(files, settings, &settings.checker(oracle.clone(), options.unsafe_mode));
-    let mut report = run();
+    let coq = arguments.confirm.then(confirm::find_coq).transpose()?;
+    let run = || {
+        let checker = settings.checker(oracle.clone(), options.unsafe_mode);
+        match arguments.confirm {
+            true => export::export(files, settings, &checker, false),
+            false => (check(files, settings, &checker), None),
+        }
+    };
+    let (mut report, mut development) = run();
     if ahead.is_some_and(|ahead| !ahead.finish()) {
-        report = run();
+        (report, development) = run();
     }
+    let confirm = |(development, coq)| confirm::confirm(&development, coq, &mut report);
+    let confirmation = development.zip(coq).map(confirm).transpose()?;
+    let confirmed = confirmation.as_ref().map(|it| it.declarations);
     let (name, shares) = (solver.description(), solver.shares(report.certified));
     match arguments.json {
-        true => render::line(json::report(&report, &name, &shares)),
+        true => render::line(json::report(&report, &name, &shares, confirmed)),
         false => render::report(&report, &name, &shares),
+    }
+    if let Some(confirm::Confirmation { version, declarations }) =
+        confirmation.filter(|_| !arguments.json)
+    {
+        render::line(format!(
+            "confirmed by Coq {version}: {declarations} of {} declarations",
+            report.declarations
+        ));
     }
     Ok(report.status())
 }

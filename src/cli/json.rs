@@ -16,6 +16,8 @@ struct JsonReport<'a> {
     trusted: usize,
     unchecked: &'a [String],
     assumptions: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    confirmed: Option<usize>,
     diagnostics: Vec<JsonDiagnostic<'a>>,
 }
 
@@ -30,7 +32,12 @@ struct JsonDiagnostic<'a> {
     message: &'a str,
 }
 
-pub fn report(report: &Report, solver: &str, shares: &[(String, usize)]) -> String {
+pub fn report(
+    report: &Report,
+    solver: &str,
+    shares: &[(String, usize)],
+    confirmed: Option<usize>,
+) -> String {
     let json = JsonReport {
         status: report.status().to_string(),
         solver,
@@ -42,6 +49,7 @@ pub fn report(report: &Report, solver: &str, shares: &[(String, usize)]) -> Stri
         trusted: report.trusted,
         unchecked: &report.unchecked,
         assumptions: &report.assumptions,
+        confirmed,
         diagnostics: report.diagnostics.iter().map(diagnostic).collect(),
     };
     serde_json::to_string(&json).expect("strings and numbers always serialise")

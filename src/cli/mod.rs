@@ -2,8 +2,10 @@
 
 mod check;
 mod compare;
+mod confirm;
 mod dep;
 mod excerpt;
+mod export;
 mod json;
 mod progress;
 mod render;
@@ -27,6 +29,7 @@ Examples:
   ccic check --solver z3 Vectors.v      choose the solver
   ccic check --certificates proofs/ .   keep the certificates ...
   ccic check --replay proofs/ .         ... and check again with no solver
+  ccic export examples/ --output coq/   write plain Coq
   ccic compare examples/                run the goals on every solver found
 
 Exit status: 0 accepted, 1 rejected, 2 wrong call or unreadable file,
@@ -44,6 +47,8 @@ struct Cli {
 enum Command {
     /// Check files, or all the .v files in folders
     Check(check::Arguments),
+    /// Write files as plain Coq, with the casts put back
+    Export(export::Arguments),
     /// Run the goals of a development on every backend found
     Compare(compare::Arguments),
     /// Check one Alethe proof against its SMT-LIB problem
@@ -106,6 +111,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command) -> anyhow::Result<Status> {
     match command {
         Command::Check(arguments) => check::run(arguments),
+        Command::Export(arguments) => export::run(arguments),
         Command::Compare(arguments) => compare::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),
         Command::Solvers(arguments) => solvers::run(arguments),
@@ -158,6 +164,6 @@ fn fail(status: Status, message: String) -> Status {
 fn report_in_json(diagnostic: Diagnostic) {
     let arguments: Vec<_> = env::args_os().skip(1).collect();
     if arguments.first().is_some_and(|a| a == "check") && arguments.contains(&"--json".into()) {
-        render::line(json::report(&Report::failure(diagnostic), "none", &[]));
+        render::line(json::report(&Report::failure(diagnostic), "none", &[], None));
     }
 }

@@ -1,5 +1,6 @@
 //! Runs the commands of a file, one sentence at a time.
 
+mod contents;
 mod declarations;
 mod execute;
 mod library;
@@ -11,8 +12,10 @@ mod state;
 #[cfg(test)]
 mod tests;
 
+pub use contents::Contents;
 pub use state::headers::Headers;
 pub use state::outcome::{Message, Notes, Outcome, Severity, Symbol, SymbolKind, Tally};
+pub use state::promise::with_proof;
 pub use state::scope::Module;
 
 use crate::elab::Context;

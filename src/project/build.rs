@@ -6,7 +6,7 @@ use super::postponed::Postponed;
 use super::session::Session;
 use super::watchdog::{Alarm, Halt, TICK, Watchdog, Worker};
 use super::{Diagnostic, Graph, Report, Settings, Status, lock};
-use crate::command::{Headers, Host, Message, Module, State, Tally};
+use crate::command::{Contents, Headers, Host, Message, Module, State, Tally};
 use crate::kernel::{Checker, Name};
 use crate::syntax;
 use std::collections::BTreeSet;
@@ -30,6 +30,7 @@ struct Build {
     checker: Checker,
     limits: syntax::Limits,
     postpone: bool,
+    keeps_contents: bool,
     pool: Arc<Pool>,
     files: Vec<FileState>,
     headers: Arc<Headers>,
@@ -49,6 +50,7 @@ struct Findings {
     diagnostics: Vec<Diagnostic>,
     errors: usize,
     tally: Tally,
+    contents: Option<Contents>,
 }
 
 /// The calling thread only keeps watch, so it can report even if a worker never comes back.
@@ -58,6 +60,17 @@ pub fn check(
     checker: &Checker,
     show: &mut dyn FnMut(Progress),
 ) -> Report {
+    check_and_keep(graph, settings, checker, false, show).0
+}
+
+/// Likewise, and if `keeps_contents`, gives those of each file that was run to its end.
+pub fn check_and_keep(
+    graph: &Arc<Graph>,
+    settings: &Settings,
+    checker: &Checker,
+    keeps_contents: bool,
+    show: &mut dyn FnMut(Progress),
+) -> (Report, Vec<Option<Contents>>) {
     let watchdog = Watchdog::new(settings);
     let pool = Pool::new(watchdog.clone());
     let (finished, arrivals) = channel();
@@ -66,6 +79,7 @@ pub fn check(
         checker: checker.clone(),
         limits: settings.limits.syntax(),
         postpone: watchdog.resources.jobs > 1,
+        keeps_contents,
         pool: pool.clone(),
         files: graph.files.iter().map(|_| FileState::default()).collect(),
         headers: Arc::default(),
@@ -92,12 +106,13 @@ pub fn check(
         }
     };
     let report = build.report(failure);
+    let contents = build.files.iter().map(|file| lock(&file.findings).contents.take()).collect();
     build.abandoned.store(true, Ordering::Relaxed);
     watchdog.cancel(|_, _| true);
     // Freeing deep terms takes a deep stack, and nobody need wait for it.
     let _ = pool.submit(move |_| drop(build));
     pool.close();
-    report
+    (report, contents)
 }
 
 /// Which files may start.
@@ -184,6 +199,7 @@ impl Build {
             return self.check_file(place, worker, false);
         }
         lock(&own.findings).tally = state.tally().clone();
+        lock(&own.findings).contents = self.keeps_contents.then(|| state.contents());
         let (module, messages) = session.finish(state)?;
         self.record(place, &messages);
         own.module.get_or_init(|| module);

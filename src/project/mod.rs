@@ -3,6 +3,7 @@
 mod api;
 mod build;
 mod document;
+mod export;
 mod graph;
 mod imports;
 mod load_path;
@@ -22,6 +23,7 @@ mod workspace;
 pub use api::Checker;
 pub use build::{Progress, check};
 pub use document::Document;
+pub use export::export;
 pub use graph::{Graph, Input};
 pub use load_path::identity;
 pub use oracle::{Answer, Oracle, Query};

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// A folder of `src/` may import only those before it.
-const LAYERS: [&str; 18] = [
+const LAYERS: [&str; 19] = [
     "theory",
     "alethe",
     "kernel",
@@ -20,6 +20,7 @@ const LAYERS: [&str; 18] = [
     "explain",
     "tactic",
     "command",
+    "export",
     "project",
     "lsp",
     "cli",
