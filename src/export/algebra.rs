@@ -142,7 +142,7 @@ impl Translator<'_, '_, '_> {
         let Some((head @ Reference::Constant(constant), _)) = global_of(term) else {
             return Ok(None);
         };
-        if self.exporter.source(head).is_some_and(|it| algebra.folded.contains(&it.key())) {
+        if self.exporter.source(head).is_none_or(|it| algebra.folded.contains(&it.key())) {
             return Ok(None);
         } else if !algebra.folded.is_empty() || constant.recursion().is_none() {
             return self.unfold(term);
@@ -158,6 +158,7 @@ impl Translator<'_, '_, '_> {
     }
 
     /// An uninterpreted function of those of its operands that are data and that no type needs.
+    /// Proofs of equations belong to the symbol: what is in those of casts is no business of a goal.
     fn alien(&mut self, algebra: &mut Algebra, term: &Term, ty: &Term) -> Result<Expr> {
         let (head, operands) = match term.kind() {
             Kind::Match(case) => (self.eliminator(case)?, self.operands(case)?),
@@ -170,8 +171,10 @@ impl Translator<'_, '_, '_> {
             let (domain, codomain) = self.product(&rest)?.ok_or_else(super::Reason::lost)?;
             let local = [variable("a", domain.ty.clone())];
             let opened = instantiate(&codomain, &(&local[0]).into());
+            let normal = self.whnf(&domain.ty)?;
             if !is_recursive
-                && is_data(&self.whnf(&domain.ty)?)
+                && is_data(&normal)
+                && arguments_of(&normal, &builtins().eq).is_none()
                 && !(mentions(&opened, &local) && mentions(&self.tidy(&opened)?, &local))
             {
                 arguments.push(self.expr(algebra, &operand, &domain.ty)?);

@@ -4,14 +4,17 @@
 use super::algebra::{Algebra, Alien};
 use super::exporter::Proof;
 use super::problem::{Claim, Expr, Problem, Renumbering, Type};
-use super::replay::Replay;
+use super::replay::{Replay, identity};
 use super::terms::{Link, arguments_of, as_cast, call, reflexivity};
 use super::typing::Translator;
 use super::{Reason, Result};
 use crate::elab::same;
 use crate::kernel::{Kind, Reference, Sort, Term, builtins};
 use crate::reconstruct::{Outcome, prove};
-use std::time::Instant;
+use std::time::{Duration, Instant};
+
+/// The time that the prover has for one goal.
+const PATIENCE: Duration = Duration::from_secs(60);
 
 /// What is known of a problem.
 #[derive(Clone)]
@@ -117,7 +120,9 @@ impl Translator<'_, '_, '_> {
             return Ok(Some(proof));
         }
         while let Some(alien) = goal.algebra.aliens.get(goal.related).cloned() {
+            let known = self.known.len();
             self.nested(u32::from(alien.is_assumed), |this| this.relate(goal, &alien))?;
+            self.known.truncate(known);
             goal.related += 1;
         }
         self.ask(goal)
@@ -163,40 +168,33 @@ impl Translator<'_, '_, '_> {
         if as_cast(alien.term.spine().0).is_some() || is_plain {
             return Ok(!is_plain);
         }
-        let known = self.known.len();
-        let looser = self.loosened(&alien.term)?;
-        self.known.truncate(known);
-        Ok(looser.is_some())
+        Ok(self.loosened(&alien.term)?.is_some())
     }
 
     /// A reduct of an alien in the source that has its type, and the proof that the two are equal.
     fn simplify(&mut self, alien: &Alien) -> Result<Option<(Term, Term)>> {
-        let known = self.known.len();
+        if let Some([a, b]) = arguments_of(&alien.term, &builtins().mul)
+            && self.is_constant(b)?
+            && !self.is_constant(a)?
+        {
+            let proof = self.exporter.support.call("commute", [a, b]);
+            return Ok(Some((call(&builtins().mul, [b, a]), proof)));
+        }
         let (mut term, mut links) = (alien.term.clone(), Vec::<Link>::new());
-        let found = loop {
+        loop {
             let step = match self.uncast(&term, false)? {
                 None => self.unstick(&term, false)?,
                 step => step,
             };
-            let Some((looser, more)) = step else { break None };
+            let Some((looser, more)) = step else { return Ok(None) };
             links.extend(more);
             let ty = self.type_of(&looser)?;
             if self.computes(&ty, &alien.ty)? {
-                break Some((
-                    self.tidy(&looser)?,
-                    self.prove(&alien.ty, &alien.term, &looser, &links)?,
-                ));
+                let proof = self.prove(&alien.ty, &alien.term, &looser, &links)?;
+                return Ok(Some((self.tidy(&looser)?, proof)));
             }
             term = self.whnf(&looser)?;
-        };
-        let commuted = match arguments_of(&alien.term, &builtins().mul) {
-            Some([a, b]) if found.is_none() && self.is_constant(b)? => {
-                Some((call(&builtins().mul, [b, a]), self.exporter.support.call("commute", [a, b])))
-            }
-            _ => None,
-        };
-        self.known.truncate(known);
-        Ok(found.or(commuted))
+        }
     }
 
     /// Whether the linear form of a number is a numeral.
@@ -260,33 +258,33 @@ impl Translator<'_, '_, '_> {
             Some(known) => return Ok(known.clone()),
             None => {}
         }
-        let (problem, deadline) = (&key.1, Instant::now() + self.exporter.patience);
-        let goal = problem.goal().ok_or_else(Reason::lost)?;
-        let solution = match prove(&goal, deadline) {
-            Outcome::Refuted => Solution::None,
-            Outcome::GaveUp => {
-                return Err(Reason::new("the builtin prover gave up on one of its goals"));
-            }
-            Outcome::Proved(certificate) => {
-                let replay = Replay::new(problem, &goal, certificate);
-                match replay.assumptions() {
-                    used if prunes && used.len() < problem.assumptions.len() => {
-                        Solution::Needs(used)
-                    }
-                    _ => {
-                        let (text, decided) = replay.write()?;
-                        let statement =
-                            problem.statement(&decided, self.exporter.support.global("decidable"));
-                        Solution::Lemma(
-                            self.exporter.lemma(self.home, statement, Proof::Text(text))?,
-                            decided,
-                        )
-                    }
-                }
-            }
-        };
+        let solution = self.search(&key.1, prunes)?;
         self.exporter.solutions.insert(key, solution.clone());
         Ok(solution)
+    }
+
+    fn search(&mut self, problem: &Problem, prunes: bool) -> Result<Solution> {
+        let (text, decided) = match identity(problem) {
+            Some(text) if problem.assumptions.is_empty() => (text, Vec::new()),
+            Some(_) if prunes => return Ok(Solution::Needs(Vec::new())),
+            _ => {
+                let goal = problem.goal().ok_or_else(Reason::lost)?;
+                let replay = match prove(&goal, Instant::now() + PATIENCE) {
+                    Outcome::Proved(certificate) => Replay::new(problem, &goal, certificate),
+                    Outcome::Refuted => return Ok(Solution::None),
+                    Outcome::GaveUp => {
+                        return Err(Reason::new("the builtin prover gave up on one of its goals"));
+                    }
+                };
+                let used = replay.assumptions();
+                if prunes && used.len() < problem.assumptions.len() {
+                    return Ok(Solution::Needs(used));
+                }
+                replay.write()?
+            }
+        };
+        let statement = problem.statement(&decided, self.exporter.support.global("decidable"));
+        Ok(Solution::Lemma(self.exporter.lemma(self.home, statement, Proof::Text(text))?, decided))
     }
 }
 

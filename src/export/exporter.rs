@@ -16,7 +16,6 @@ use crate::kernel::{
 };
 use crate::names::Info;
 use rustc_hash::FxHashMap;
-use std::time::Duration;
 use typed_arena::Arena;
 
 /// The proof of an opaque constant. In the environment it is an axiom.
@@ -43,8 +42,6 @@ pub struct Exporter<'c> {
     pub support: &'c Support,
     /// Of the file at hand.
     pub contents: &'c Contents,
-    /// The time that the prover has for one goal.
-    pub patience: Duration,
     /// Whether the library's definitions and lemmas are copied even where Coq has them.
     pub copies: bool,
     env: Env,
@@ -88,7 +85,6 @@ impl<'c> Exporter<'c> {
             theory,
             support,
             contents,
-            patience: Duration::from_secs(60),
             copies: false,
             env: support.env(),
             paths,

@@ -104,7 +104,8 @@ impl Label {
     pub fn may_have_implicits(&self, global: &Reference) -> bool {
         match self {
             Label::Written { has_implicits, .. } => *has_implicits,
-            Label::Coq(_) | Label::Support(_) => {
+            Label::Support(_) => false,
+            Label::Coq(_) => {
                 let ty = global.ty();
                 let mut rest = &ty;
                 while let Kind::Pi(_, body) = rest.kind() {

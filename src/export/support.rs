@@ -31,9 +31,13 @@ impl Support {
         super::terms::call(self.global(name), args)
     }
 
-    /// The name and the key of each of its own globals.
+    /// The name and the key of each of its own globals that Coq has too.
     pub fn names(&self) -> impl Iterator<Item = (&str, u64)> {
-        self.contents.names.iter().map(|(path, key)| (&*path[0], *key))
+        self.contents
+            .names
+            .iter()
+            .map(|(path, key)| (&*path[0], *key))
+            .filter(|it| it.0 != "dropped")
     }
 
     /// The globals of the prelude that it uses, with their full names. They stand for themselves.

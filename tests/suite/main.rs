@@ -10,6 +10,7 @@ mod compare;
 mod docs;
 mod elaboration;
 mod explanations;
+mod export;
 mod harness;
 mod laws;
 mod library;

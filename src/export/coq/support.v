@@ -224,3 +224,14 @@ Proof.
   - intros refuted holds. refine (IH _ _ _ refuted). rewrite !total_gather.
     apply Nat.add_le_mono; [apply Nat.mul_le_mono_l |]; assumption.
 Qed.
+
+(* Two sums with the same coefficients are equal. *)
+Lemma identity env a b :
+  let left := gather (Npos xH) a nil in let right := gather (Npos xH) b nil in
+  (if below left right then below right left else false) = true -> value env a = value env b.
+Proof.
+  assert (sum : forall e, value env e = total (gather (Npos xH) e nil) (1 :: env)).
+  { intros e. rewrite total_gather, Nat.add_0_r. symmetry. apply Nat.mul_1_l. }
+  intros left right. destruct (below left right) eqn:one; [intros other | discriminate].
+  rewrite !sum. apply Nat.le_antisymm; apply total_below; assumption.
+Qed.

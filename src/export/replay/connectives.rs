@@ -77,7 +77,7 @@ impl Replay<'_> {
                     [&self.refute(inner, &holds)?, rest],
                 ))
             }
-            _ => Ok(format!("(let {name} := {} in {rest})", opposite(self.literal(formula)))),
+            _ => Ok(format!("(let {name} := {} in {rest})", opposite(!self.literal(formula)))),
         }
     }
 

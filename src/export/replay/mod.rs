@@ -8,6 +8,8 @@ mod atoms;
 mod connectives;
 mod numbers;
 
+pub use numbers::identity;
+
 use super::problem::Problem;
 use super::{Reason, Result};
 use crate::alethe::{Literal, Proof, Rule, Step};

@@ -4,11 +4,12 @@
 
 use super::{Replay, opposite, unsupported};
 use crate::alethe::Step;
-use crate::export::problem::Type;
+use crate::export::problem::{Claim, Expr, Problem, Type};
 use crate::export::{Reason, Result};
 use crate::theory::{Id, Op};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, Zero};
+use std::collections::BTreeMap;
 
 /// Coq's numbers are unary.
 const LARGEST_NUMERAL: u32 = 1 << 17;
@@ -55,13 +56,33 @@ impl Linear {
         Linear::Sum([Linear::Numeral(1u32.into()), self].into())
     }
 
-    fn constant(&self) -> BigUint {
+    /// For a sum of variables. Each atom is the number of its symbol.
+    fn of(expr: &Expr) -> Option<Linear> {
+        Some(match expr {
+            Expr::Numeral(n) => Linear::Numeral(n.clone()),
+            Expr::Sum(pair) => Linear::Sum([Linear::of(&pair[0])?, Linear::of(&pair[1])?].into()),
+            Expr::Scale(factor, it) => Linear::Scale(factor.clone(), Linear::of(it)?.into()),
+            Expr::Apply(symbol, args) if args.is_empty() => Linear::Atom(Id(*symbol)),
+            _ => return None,
+        })
+    }
+
+    /// Adds a multiple of it to the coefficients of a sum, where `None` has the constant.
+    fn gather(&self, weight: &BigUint, sum: &mut BTreeMap<Option<Id>, BigUint>) {
         match self {
-            Linear::Atom(_) => BigUint::ZERO,
-            Linear::Numeral(n) => n.clone(),
-            Linear::Sum(pair) => pair[0].constant() + pair[1].constant(),
-            Linear::Scale(factor, it) => factor * it.constant(),
+            _ if weight.is_zero() => {}
+            Linear::Atom(atom) => *sum.entry(Some(*atom)).or_default() += weight,
+            Linear::Numeral(n) if n.is_zero() => {}
+            Linear::Numeral(n) => *sum.entry(None).or_default() += weight * n,
+            Linear::Sum(pair) => pair.iter().for_each(|it| it.gather(weight, sum)),
+            Linear::Scale(factor, it) => it.gather(&(weight * factor), sum),
         }
+    }
+
+    fn constant(&self) -> BigInt {
+        let mut sum = BTreeMap::new();
+        self.gather(&1u32.into(), &mut sum);
+        sum.remove(&None).unwrap_or_default().into()
     }
 
     /// As a `Ccic.linear`, whose variables are places in `atoms`.
@@ -148,9 +169,7 @@ impl Replay<'_> {
         }
         let is_equation = |atom: Id| *self.terms.op(atom) == Op::Equal;
         // Equations alone may also add up to a positive constant.
-        let excess = weighted
-            .iter()
-            .map(|(_, w, [a, b])| w * (BigInt::from(a.constant()) - BigInt::from(b.constant())));
+        let excess = weighted.iter().map(|(_, w, [a, b])| w * (a.constant() - b.constant()));
         let is_flipped = weighted.iter().all(|it| is_equation(it.0.atom))
             && excess.sum::<BigInt>().is_positive();
         let (mut atoms, mut facts) = (Vec::new(), String::new());
@@ -180,4 +199,23 @@ impl Replay<'_> {
             ")".repeat(cases.len())
         ))
     }
+}
+
+/// For a conclusion whose sides are one sum of variables: its proof under no assumption, by
+/// computation. This is Alethe's `poly_simp`, and needs no search.
+pub fn identity(problem: &Problem) -> Option<String> {
+    let Claim::Equal(Type::Nat, [left, right]) = &problem.conclusion else { return None };
+    let sides = [Linear::of(left)?, Linear::of(right)?];
+    let [mine, theirs] = sides.each_ref().map(|side| {
+        let mut sum = BTreeMap::new();
+        side.gather(&1u32.into(), &mut sum);
+        sum
+    });
+    let mut atoms = Vec::from_iter((0..problem.symbols.len()).map(Id));
+    let (left, right) = (sides[0].reified(&mut atoms).ok()?, sides[1].reified(&mut atoms).ok()?);
+    let names = || atoms.iter().map(|it| format!("x{} ", it.0));
+    let values = String::from_iter(names().map(|it| it + ":: "));
+    let proof = format!("Ccic.identity ({values}Datatypes.nil) {left} {right} Ccic.checked");
+    (mine == theirs && !atoms.is_empty())
+        .then(|| format!("fun {}=>\n{proof}", String::from_iter(names())))
 }

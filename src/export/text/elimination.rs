@@ -121,7 +121,9 @@ impl Printer<'_> {
         if names.len() > 1 {
             self.put(&format!(" for {}", names[fix.index]));
         }
-        names.iter().for_each(|name| drop(self.taken.remove(name)));
+        for name in &names {
+            self.taken.remove(name);
+        }
         Ok(())
     }
 

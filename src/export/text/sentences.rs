@@ -113,23 +113,40 @@ pub fn arguments(name: &str, implicits: &[Parameter]) -> Option<String> {
     Some(format!("Arguments {name}{} : rename.\n", String::from_iter(marks)))
 }
 
-/// Breaks long lines at spaces.
+/// Breaks long lines at spaces, within as few brackets as it can.
 pub fn wrapped(text: &str) -> String {
     let mut result = String::with_capacity(text.len());
     for line in text.lines() {
-        let indent = line.len() - line.trim_start().len();
-        let mut start = result.len();
-        result.push_str(&line[..indent]);
-        for (place, word) in line[indent..].split(' ').enumerate() {
-            if place > 0 && result.len() - start + 1 + word.len() > WIDTH {
-                result.push('\n');
-                start = result.len();
-                result.push_str(&" ".repeat(indent + 3));
-            }
-            result.extend((place > 0).then_some(' '));
-            result.push_str(word);
+        let (mut rest, indent) = (line.trim_start(), line.len() - line.trim_start().len());
+        let mut margin = indent;
+        loop {
+            result.extend(std::iter::repeat_n(' ', margin));
+            let Some(space) = line_break(rest, WIDTH - margin) else { break };
+            result.extend([&rest[..space], "\n"]);
+            (rest, margin) = (&rest[space + 1..], indent + 4);
         }
-        result.push('\n');
+        result.extend([rest, "\n"]);
     }
     result
+}
+
+/// The place of the space at which a line is best broken, if it is too long.
+fn line_break(line: &str, room: usize) -> Option<usize> {
+    if line.len() <= room {
+        return None;
+    }
+    let (mut depth, mut best) = (0, None);
+    for (place, byte) in line.bytes().enumerate() {
+        match byte {
+            _ if place > room && best.is_some() => break,
+            b'(' | b'{' => depth += 1,
+            b')' | b'}' => depth -= 1,
+            b' ' if place >= room / 2 => {
+                let ends_a_part = line[..place].ends_with([',', ':', '>']);
+                best = best.max(Some((-depth, ends_a_part, place)));
+            }
+            _ => {}
+        }
+    }
+    best.map(|it| it.2)
 }
