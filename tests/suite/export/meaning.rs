@@ -5,13 +5,13 @@ use crate::harness::{Run, Sandbox, repository};
 use std::fs;
 
 const INPUT: &str = "\
-Require Import List Arith Vector Laws.
-Require vectors.
+Require Import List Arith Laws.
+Require Vector vectors.
 Inductive colour := red | blend (a b : colour) (parts : nat).
 Inductive paint : list colour -> Set := coat l : nat -> paint l.
 Definition dry {l} (p : paint (l ++ nil)) : paint l := p.
 Definition plain (n : nat) (l : list nat) : n + length l <= 3 -> Prop := fun _ => List.rev l = l.
-Definition bounded n m (h :^r m <= n) (v : t bool (n - m + m)) : t bool n := v.
+Definition bounded n m (h :^r m <= n) (v : Vector.t bool (n - m + m)) : Vector.t bool n := v.
 Fixpoint tuple n : Set := match n with 0 => unit | S k => nat * tuple k end.
 Definition first n (x : tuple (n + 1)) : nat := fst x.
 Lemma under_binder n : (fun m => n + m) = (fun m => m + n). Proof. reflexivity. Qed.
