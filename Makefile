@@ -1,4 +1,4 @@
-.PHONY: bench build fuzz tools test test-z3-lib lint linters
+.PHONY: bench build confirm fuzz tools test test-z3-lib lint linters
 
 PYTHON_FILES = $(shell git ls-files '*.py'; git grep -l '^.!/usr/bin/env python3' -- ':!*.py' ':!*.md')
 
@@ -24,6 +24,11 @@ bench: tools build
 	python3 benches/scaling.py
 	python3 benches/graded.py
 	cargo bench --bench editor
+
+# Coq's opinion on the whole library and on over 5,000 generated declarations, and what export costs.
+confirm: tools build
+	CCIC_EXPORT_SEEDS=4000 cargo test --locked --release --test suite export:: -- --include-ignored --nocapture
+	python3 benches/export.py
 
 linters:
 	@scripts/install-tools scripts/linters.txt

@@ -8,7 +8,7 @@ use super::terms::{any_type, apply, as_cast, instantiate, lambda};
 use super::translate::Typed;
 use super::typing::Translator;
 use crate::elab::variable;
-use crate::kernel::{Kind, Reference, Term};
+use crate::kernel::{Binder, Kind, Reference, Term};
 
 impl Translator<'_, '_, '_> {
     pub fn coerce(&mut self, term: &Term, from: &Term, to: &Term) -> Result<Option<Term>> {
@@ -33,9 +33,24 @@ impl Translator<'_, '_, '_> {
         let Some((wanted, result)) = self.product(to)? else {
             return self.transport(term, from, to);
         };
+        match self.expand(term, from, wanted, &result)? {
+            // Two types may be equal as they are written, and yet differ in shape.
+            None => self.transport(term, from, to),
+            expanded => Ok(expanded),
+        }
+    }
+
+    /// The η-expansion of a term, at the product with this binder and this body.
+    fn expand(
+        &mut self,
+        term: &Term,
+        from: &Term,
+        wanted: Binder,
+        result: &Term,
+    ) -> Result<Option<Term>> {
         let (term, from) = self.expose((term.clone(), from.clone()))?;
         let Some((domain, codomain)) = self.product(&from)? else {
-            return self.transport(&term, &from, to);
+            return Ok(None);
         };
         let local = [variable(wanted.name, wanted.ty.clone())];
         let given = Term::from(&local[0]);
@@ -43,7 +58,7 @@ impl Translator<'_, '_, '_> {
             let Some(argument) = this.coerce(&given, &wanted.ty, &domain.ty)? else {
                 return Ok(None);
             };
-            let (from, to) = (instantiate(&codomain, &argument), instantiate(&result, &given));
+            let (from, to) = (instantiate(&codomain, &argument), instantiate(result, &given));
             this.coerce(&apply(&term, &argument), &from, &to)
         })?;
         Ok(body.map(|body| lambda(&local, &body)))

@@ -3,15 +3,24 @@
 //! Each function gives `None` if it finds no way. The two terms need not have one type.
 
 use super::Result;
+use super::deduce::Effort;
 use super::terms::{
     Link, Path, Variable, any_type, apply, arguments_of, as_cast, close, global_of, instantiate,
     lambda, pi,
 };
 use super::typing::{Translator, is_data, is_of_theory};
-use crate::elab::{beta, terms_of, variable};
+use crate::elab::{beta, same, terms_of, variable};
 use crate::kernel::{Fix, Kind, Term, builtins};
 
 pub type Links = Option<Vec<Link>>;
+
+/// The outcome of `chain`.
+pub struct Remembered {
+    /// The innermost variable, the nesting, and how many casts were off.
+    setting: (u64, u32, usize),
+    sides: [Term; 2],
+    links: Links,
+}
 
 /// After this many rounds on one pair, constants are no longer compared before they unfold.
 const LAZY_ROUNDS: u32 = 12;
@@ -44,14 +53,17 @@ impl Translator<'_, '_, '_> {
         let support = self.exporter.support;
         let sides = arguments_of(ty, &builtins().eq).and_then(|it| <&[Term; 3]>::try_from(it).ok());
         if is_of_theory(ty) {
-            return self.deduce(left, right, ty, true);
+            return self.deduce(left, right, ty, Effort::All);
         } else if let Some([of, a, b]) = sides
             && let Some(decider) = self.decider(of)?
         {
             return Ok(Some(support.call("uip_dec", [of, &decider, a, b, left, right])));
         }
         let has_laws = self.has_laws();
-        if has_laws && let Some(proof) = self.deduce(left, right, ty, true)? {
+        let effort = if has_laws { Effort::All } else { Effort::Glance };
+        if self.has_assumptions()
+            && let Some(proof) = self.deduce(left, right, ty, effort)?
+        {
             return Ok(Some(proof));
         }
         // With laws, the goal has tried all that assumptions could add.
@@ -61,7 +73,7 @@ impl Translator<'_, '_, '_> {
             return Ok(Some(support.call("uip", [of, a, b, left, right])));
         }
         match !has_laws && self.has_assumptions() {
-            true => self.deduce(left, right, ty, false),
+            true => self.deduce(left, right, ty, Effort::Rest),
             false => Ok(None),
         }
     }
@@ -82,9 +94,17 @@ impl Translator<'_, '_, '_> {
     pub fn chain(&mut self, left: &Term, right: &Term) -> Result<Links> {
         let known = self.known.len();
         let sides = [self.tidy(left)?, self.tidy(right)?];
-        let links = self.meet(sides);
+        let setting = (self.scope.last().map_or(0, |it| it.id()), self.nesting, known);
+        let is_this = |it: &&Remembered| {
+            it.setting == setting && it.sides.iter().zip(&sides).all(|(a, b)| same(a, b))
+        };
+        if let Some(remembered) = self.chains.iter().find(is_this) {
+            return Ok(remembered.links.clone());
+        }
+        let links = self.meet(sides.clone())?;
         self.known.truncate(known);
-        links
+        self.chains.push(Remembered { setting, sides, links: links.clone() });
+        Ok(links)
     }
 
     /// Works inwards from both ends.
@@ -196,7 +216,11 @@ impl Translator<'_, '_, '_> {
         {
             return Ok(Some(links));
         }
-        let (mine, theirs) = (self.type_of(left)?, self.type_of(right)?);
+        let (mut mine, mut theirs) = (self.type_of(left)?, self.type_of(right)?);
+        if let Some((one, other)) = self.final_sort(&mine)?.zip(self.final_sort(&theirs)?) {
+            let sort = one.join(&other);
+            (mine, theirs) = (self.ending_in(&mine, &sort)?, self.ending_in(&theirs, &sort)?);
+        }
         if self.product(&mine)?.is_some() && self.product(&theirs)?.is_some() {
             // Applied, two fixpoints would only lead back here.
             let are_fixes = [left, right].iter().all(|it| matches!(it.kind(), Kind::Fix(_)));
@@ -209,7 +233,9 @@ impl Translator<'_, '_, '_> {
         let Some((left, mut links)) = self.carried(left, &mine, &theirs)? else {
             return Ok(None);
         };
-        let Some(proof) = self.deduce_shallowly(&left, right, &ty, !links.is_empty())? else {
+        // A side that has casts again could lead back here.
+        let deduce = |this: &mut Self| this.deduce(&left, right, &ty, Effort::Rest);
+        let Some(proof) = self.nested(u32::from(!links.is_empty()), deduce)? else {
             return Ok(None);
         };
         links.extend(self.leaf(&ty, &left, right, proof)?);
@@ -297,7 +323,7 @@ impl Translator<'_, '_, '_> {
         if !has_one_type || !is_data(&ty) {
             return Ok(None);
         }
-        let proof = self.deduce(left, right, &ty, false)?;
+        let proof = self.deduce(left, right, &ty, Effort::Rest)?;
         proof.map(|proof| self.leaf(&ty, left, right, proof)).transpose()
     }
 

@@ -6,7 +6,7 @@ use super::exporter::Proof;
 use super::problem::{Claim, Expr, Problem, Renumbering, Type};
 use super::replay::{Replay, identity};
 use super::terms::{Link, arguments_of, as_cast, call, reflexivity};
-use super::typing::Translator;
+use super::typing::{Translator, is_data};
 use super::{Reason, Result};
 use crate::elab::same;
 use crate::kernel::{Kind, Reference, Sort, Term, builtins};
@@ -24,6 +24,16 @@ pub enum Solution {
     Needs(Vec<usize>),
     /// The lemma, and the types of objects for which it takes a decider.
     Lemma(Reference, Vec<usize>),
+}
+
+/// How hard a goal is tried.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    /// Under the hypotheses, with its aliens as they are.
+    Glance,
+    /// In full, but the two sides have been compared part by part already.
+    Rest,
+    All,
 }
 
 /// A goal that is being asked.
@@ -47,23 +57,12 @@ impl Translator<'_, '_, '_> {
         self.has_laws() || !self.hypotheses().is_empty()
     }
 
-    /// For sides that were reached by taking casts off. If one has them back, it must keep them.
-    pub fn deduce_shallowly(
-        &mut self,
-        left: &Term,
-        right: &Term,
-        ty: &Term,
-        is_cast: bool,
-    ) -> Result<Option<Term>> {
-        self.nested(u32::from(is_cast), |this| this.deduce(left, right, ty, false))
-    }
-
     pub fn deduce(
         &mut self,
         left: &Term,
         right: &Term,
         ty: &Term,
-        compares_sides: bool,
+        effort: Effort,
     ) -> Result<Option<Term>> {
         self.spend()?;
         let folded = if self.has_laws() { self.folded() } else { Vec::new() };
@@ -72,18 +71,21 @@ impl Translator<'_, '_, '_> {
         if matches!(&conclusion, Claim::Equal(_, [a, b]) if a == b) {
             return Ok(Some(reflexivity(ty, left)));
         }
+        let compares_sides = effort == Effort::All;
         let mut goal = Asking { algebra, conclusion, compares_sides, related: 0, asked: None };
         let hypotheses = self.hypotheses();
         for hypothesis in &hypotheses {
             self.assume(&mut goal.algebra, hypothesis.into(), hypothesis.binder.ty.clone())?;
         }
-        if let Some(proof) = self.ask_twice(&mut goal)? {
+        if effort == Effort::Glance {
+            return self.ask(&mut goal);
+        } else if let Some(proof) = self.ask_twice(&mut goal)? {
             return Ok(Some(proof));
         }
         for proof in self.known.clone() {
             let ty = self.type_of(&proof)?;
-            let is_data = |it: &[Term]| it.first().is_some_and(super::typing::is_data);
-            if arguments_of(&ty, &builtins().eq).is_some_and(is_data) {
+            let is_of_data = |it: &[Term]| it.first().is_some_and(is_data);
+            if arguments_of(&ty, &builtins().eq).is_some_and(is_of_data) {
                 self.assume(&mut goal.algebra, proof, ty)?;
             }
         }
@@ -149,7 +151,8 @@ impl Translator<'_, '_, '_> {
             if other.sort == alien.sort
                 && !is_one_symbol
                 && (*compares_sides || !is_side(alien) || !is_side(other))
-                && (resembles(&other.term, &alien.term)
+                && (!is_data(&alien.ty)
+                    || resembles(&other.term, &alien.term)
                     || self.is_loose(other)?
                     || self.is_loose(alien)?)
                 && let Some(links) = self.chain(&other.term, &alien.term)?

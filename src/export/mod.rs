@@ -83,7 +83,6 @@ impl Reason {
         Reason { text: text.into(), is_limit: false }
     }
 
-    #[track_caller]
     fn lost() -> Reason {
         Reason::new("a term does not have the expected shape once its casts are in place")
     }
@@ -113,22 +112,8 @@ impl From<kernel::Error> for Reason {
             kernel::Error::Guard { .. } => {
                 Reason::new("a cast hides that its recursion is structural")
             }
-            other => {
-                if std::env::var_os("CCIC_DEBUG").is_some() {
-                    if let kernel::Error::Mismatch { term, actual, expected } = &other {
-                        let g = crate::names::Globals::default();
-                        eprintln!(
-                            "{}\n:\n{}\nvs\n{}",
-                            g.show(term, 0),
-                            g.show(actual, 0),
-                            g.show(expected, 0)
-                        );
-                    } else {
-                        eprintln!("{:.300}", format!("{other:?}"));
-                    }
-                }
-                Reason::new("with its casts it is not well typed in plain CIC")
-            }
+            kernel::Error::Universe => Reason::new("its casts need universes that do not agree"),
+            _ => Reason::new("with its casts it is not well typed in plain CIC"),
         }
     }
 }
@@ -184,7 +169,7 @@ fn declared(contents: &Contents, file: String, files: &[Name]) -> Declared {
         Declared { file, modules: files.iter().cloned().collect(), ..Declared::default() };
     for (path, key) in &contents.names {
         let Some((name, module)) = path.split_last() else { continue };
-        *declared.counts.entry(name.clone()).or_default() += 1;
+        declared.names.entry(name.clone()).or_default().push(module.to_vec());
         declared.modules.extend(module.iter().cloned());
         if contents
             .globals

@@ -33,8 +33,8 @@ pub enum Label {
 pub struct Declared {
     /// Its name for `Require`.
     pub file: String,
-    /// How often each short name is declared.
-    pub counts: FxHashMap<Name, usize>,
+    /// For each short name, the modules that declare it.
+    pub names: FxHashMap<Name, Vec<Vec<Name>>>,
     /// The names that a pattern would read as constructors.
     pub constructors: FxHashSet<Name>,
     /// Its modules, and the files and folders of the development.
@@ -65,6 +65,11 @@ impl Naming {
     /// The name for a label, and the file that must be loaded for it.
     pub fn name(&self, label: &Label, place: Place) -> (String, Option<String>) {
         let here = &self.declared[&place.home];
+        // How deep the innermost open module is that declares a name.
+        let depth = |name: &str| {
+            let modules = here.names.get(name)?.iter();
+            modules.filter(|it| place.module.starts_with(it)).map(Vec::len).max()
+        };
         match label {
             Label::Support(name) => {
                 (format!("{}.{name}", support::FILE), Some(support::FILE.into()))
@@ -73,20 +78,19 @@ impl Naming {
                 let file = library_file(path);
                 let is_prelude = file.starts_with("Coq.Init.");
                 let within = &path[file.len() + 1..];
-                let name =
-                    if is_prelude && file != "Coq.Init.Nat" && !here.counts.contains_key(within) {
-                        within.to_owned()
-                    } else if here.modules.contains(last_component(file)) {
-                        path.to_string()
-                    } else {
-                        format!("{}.{within}", last_component(file))
-                    };
+                let name = if is_prelude && file != "Coq.Init.Nat" && depth(within).is_none() {
+                    within.to_owned()
+                } else if here.modules.contains(last_component(file)) {
+                    path.to_string()
+                } else {
+                    format!("{}.{within}", last_component(file))
+                };
                 (name, (!is_prelude).then(|| file.to_owned()))
             }
             Label::Written { home, path, .. } => {
                 let (module, short) = (&path[..path.len() - 1], &path[path.len() - 1]);
-                let is_unique = here.counts.get(short).is_none_or(|&count| count == 1);
-                if *home == place.home && place.module.starts_with(module) && is_unique {
+                let is_innermost = depth(short).is_none_or(|depth| depth <= module.len());
+                if *home == place.home && place.module.starts_with(module) && is_innermost {
                     return (short.to_string(), None);
                 }
                 let file = if *home == Home::Library { LIBRARY } else { &self.declared[home].file };

@@ -33,7 +33,14 @@ impl Translator<'_, '_, '_> {
             _ => {}
         }
         let support = self.exporter.support;
-        let types = Vec::from_iter([ty].into_iter().chain(links.iter().map(|it| &it.ty)).cloned());
+        let mut types =
+            Vec::from_iter([ty].into_iter().chain(links.iter().map(|it| &it.ty)).cloned());
+        // A family of types has many types itself, one for each sort that is large enough.
+        if let Some(sort) = self.final_sort(ty)? {
+            for other in &mut types[1..] {
+                *other = self.ending_in(other, &sort)?;
+            }
+        }
         let mut view = View { variables: Vec::new(), values: Vec::new() };
         let body = match self.generalise(&types, &mut view)? {
             Some(body) => body,

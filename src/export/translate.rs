@@ -98,6 +98,7 @@ impl Translator<'_, '_, '_> {
     }
 
     fn convert(&mut self, term: &Term, from: &Term, to: &Term) -> Result<Term> {
+        self.start_conversion();
         match self.coerce(term, from, to)? {
             Some(term) => Ok(term),
             None => {

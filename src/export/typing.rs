@@ -1,5 +1,6 @@
 //! The work on one declaration, and what it asks of plain CIC.
 
+use super::chain::Remembered;
 use super::exporter::Exporter;
 use super::naming::Home;
 use super::terms::{Variable, any_type, arguments_of, instantiate, was_restricted};
@@ -11,8 +12,8 @@ use crate::kernel::{
 use crate::laws::Laws;
 use rustc_hash::FxHashMap;
 
-/// The comparisons of two terms that one declaration may take.
-const COMPARISONS: u32 = 200_000;
+/// The comparisons of two terms that one conversion may take.
+const COMPARISONS: u32 = 5_000;
 
 /// Apart from the arguments of `infer` and `check`, all terms here are well typed in plain CIC.
 pub struct Translator<'t, 'c, 'a> {
@@ -35,6 +36,7 @@ pub struct Translator<'t, 'c, 'a> {
     pub known: Vec<Term>,
     /// How many comparisons of assumptions enclose this one. Laws end at one, hypotheses at two.
     pub nesting: u32,
+    pub chains: Vec<Remembered>,
     comparisons: u32,
 }
 
@@ -57,7 +59,16 @@ impl<'t, 'c, 'a> Translator<'t, 'c, 'a> {
             twins: FxHashMap::default(),
             known: Vec::new(),
             nesting: 0,
+            chains: Vec::new(),
             comparisons: 0,
+        }
+    }
+
+    /// An instance of a law counts as a part of the conversion that it serves.
+    pub fn start_conversion(&mut self) {
+        if self.nesting == 0 {
+            self.comparisons = 0;
+            self.chains.clear();
         }
     }
 
@@ -165,6 +176,19 @@ impl<'t, 'c, 'a> Translator<'t, 'c, 'a> {
         Ok(match self.machine.telescope(&ty)?.1.form() {
             crate::kernel::Form::Sort(sort) => Some(sort.clone()),
             _ => None,
+        })
+    }
+
+    /// An arity with this sort at its end. Any other type stays as it is.
+    pub fn ending_in(&mut self, ty: &Term, sort: &Sort) -> Result<Term> {
+        let normal = self.whnf(ty)?;
+        Ok(match normal.kind() {
+            Kind::Sort(_) => at_fresh_level(&sort.clone().into()),
+            Kind::Pi(..) => {
+                let (variables, rest) = self.open(&normal, 1)?;
+                super::terms::pi(&variables, &self.ending_in(&rest, sort)?)
+            }
+            _ => ty.clone(),
         })
     }
 

@@ -112,7 +112,7 @@ impl Writer<'_> {
         let name = loop {
             *numbered += 1;
             let name = Name::from(format!("{}_{numbered}", target.name()));
-            if !naming.declared[&home].counts.contains_key(&name) {
+            if !naming.declared[&home].names.contains_key(&name) {
                 break name;
             }
         };

@@ -22,6 +22,10 @@ const SCHEMAS: [&str; 13] = [
     "drop_append",
 ];
 
+pub fn mixed_types() -> Reason {
+    unsupported("equates terms of different types")
+}
+
 fn list_of(element: Type) -> Type {
     Type::List(element.into())
 }
@@ -67,7 +71,7 @@ impl Replay<'_> {
         let ty = stated.next().unwrap_or_else(|| (0..lists).fold(innermost, |it, _| list_of(it)));
         match ty != Type::Prop && stated.all(|other| other == ty) {
             true => Ok(ty),
-            false => Err(unsupported("equates terms of different types")),
+            false => Err(mixed_types()),
         }
     }
 
@@ -85,21 +89,28 @@ impl Replay<'_> {
 
     pub(super) fn term(&self, term: Id, ty: &Type) -> Result<String> {
         if self.stated_type(term).is_some_and(|stated| stated != *ty) {
-            return Err(unsupported("equates terms of different types"));
+            return Err(mixed_types());
         }
         let types = self.argument_types(term, ty)?;
         let args = self.terms.arguments(term).iter().zip(&types).map(|(&it, ty)| self.term(it, ty));
         self.applied(term, ty, &args.collect::<Result<Vec<_>>>()?)
     }
 
-    /// The head of a term, as a function of all its arguments.
-    pub(super) fn function(&self, term: Id) -> Result<String> {
-        let ty = self.type_of(&[term])?;
-        let types = self.argument_types(term, &ty)?;
+    /// The head of some terms as a function of all its arguments, and the types of those.
+    pub(super) fn function(&self, terms: &[Id]) -> Result<(String, Vec<Type>)> {
+        let (term, ty) = (terms[0], self.type_of(terms)?);
+        let types =
+            match self.terms.op(term) {
+                Op::Length => vec![self.type_of(&Vec::from_iter(
+                    terms.iter().map(|&it| self.terms.arguments(it)[0]),
+                ))?],
+                _ => self.argument_types(term, &ty)?,
+            };
         let names = Vec::from_iter((0..types.len()).map(|it| format!("y{it}")));
         let binders =
             names.iter().zip(&types).map(|(it, ty)| format!("({it} : {}) ", type_text(ty)));
-        Ok(format!("(fun {}=> {})", String::from_iter(binders), self.applied(term, &ty, &names)?))
+        let body = self.applied(term, &ty, &names)?;
+        Ok((format!("(fun {}=> {body})", String::from_iter(binders)), types))
     }
 
     fn applied(&self, term: Id, ty: &Type, args: &[String]) -> Result<String> {

@@ -10,7 +10,7 @@ mod numbers;
 
 pub use numbers::identity;
 
-use super::problem::Problem;
+use super::problem::{Problem, Type};
 use super::{Reason, Result};
 use crate::alethe::{Literal, Proof, Rule, Step};
 use crate::theory::{self, Goal, Id, Op, Terms};
@@ -160,9 +160,14 @@ impl<'p> Replay<'p> {
     }
 
     /// The proof that an equation of a clause gives of `from = to`, for the `to` that it has.
-    fn oriented(&self, denied: Id, from: Id) -> Result<(String, Id)> {
+    fn oriented(&self, denied: Id, from: Id, ty: &Type) -> Result<(String, Id)> {
         let literal = self.literal(denied);
         match *self.plain_sides(literal.atom)? {
+            // The prover has one `nil = nil` for all types.
+            [left, right] if left == right => {
+                Ok((format!("(@Logic.eq_refl _ {})", self.term(left, ty)?), right))
+            }
+            [left, right] if self.type_of(&[left, right])? != *ty => Err(atoms::mixed_types()),
             [left, right] if left == from => Ok((opposite(literal), right)),
             [left, _] => Ok((format!("(Logic.eq_sym {})", opposite(literal)), left)),
             _ => Err(Reason::lost()),
@@ -171,9 +176,11 @@ impl<'p> Replay<'p> {
 
     fn transitivity(&self, clause: &[Id]) -> Result<String> {
         let (&claim, given) = clause.split_last().ok_or_else(Reason::lost)?;
-        let (mut proof, mut reached) = self.oriented(given[0], self.plain_sides(claim)?[0])?;
+        let sides = self.plain_sides(claim)?;
+        let ty = self.type_of(sides)?;
+        let (mut proof, mut reached) = self.oriented(given[0], sides[0], &ty)?;
         for &denied in &given[1..] {
-            let (next, to) = self.oriented(denied, reached)?;
+            let (next, to) = self.oriented(denied, reached, &ty)?;
             (proof, reached) = (format!("(Logic.eq_trans {proof} {next})"), to);
         }
         Ok(format!("{} {proof}", opposite(self.literal(claim))))
@@ -181,10 +188,13 @@ impl<'p> Replay<'p> {
 
     fn congruence(&self, clause: &[Id]) -> Result<String> {
         let (&claim, given) = clause.split_last().ok_or_else(Reason::lost)?;
-        let left = self.plain_sides(claim)?[0];
-        let mut proof = format!("(@Logic.eq_refl _ {})", self.function(left)?);
-        for (&denied, &argument) in given.iter().zip(self.terms.arguments(left)) {
-            proof = format!("(Ccic.ap {proof} {})", self.oriented(denied, argument)?.0);
+        let sides = self.plain_sides(claim)?;
+        let (function, types) = self.function(sides)?;
+        let mut proof = format!("(@Logic.eq_refl _ {function})");
+        for ((&denied, &argument), ty) in
+            given.iter().zip(self.terms.arguments(sides[0])).zip(&types)
+        {
+            proof = format!("(Ccic.ap {proof} {})", self.oriented(denied, argument, ty)?.0);
         }
         Ok(format!("{} {proof}", opposite(self.literal(claim))))
     }

@@ -30,7 +30,7 @@ fn confirm(name: &str, seeds: u64, source: impl Fn(Range<u64>) -> String) -> (u6
 
 #[test]
 fn coq_confirms_generated_terms() {
-    let (accepted, confirmed) = confirm("terms", 150, accepted_source);
+    let (accepted, confirmed) = confirm("terms", 100, accepted_source);
     assert!(accepted > 40 && confirmed * 100 >= accepted * 85, "{confirmed} of {accepted}");
 }
 
