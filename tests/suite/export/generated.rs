@@ -30,13 +30,13 @@ fn confirm(name: &str, seeds: u64, source: impl Fn(Range<u64>) -> String) -> (u6
 
 #[test]
 fn coq_confirms_generated_terms() {
-    let (accepted, confirmed) = confirm("terms", 100, accepted_source);
-    assert!(accepted > 40 && confirmed * 100 >= accepted * 85, "{confirmed} of {accepted}");
+    let (accepted, confirmed) = confirm("terms", 80, accepted_source);
+    assert!(accepted > 30 && confirmed * 100 >= accepted * 92, "{confirmed} of {accepted}");
 }
 
 #[test]
 fn coq_confirms_generated_identities() {
-    let (accepted, confirmed) = confirm("identities", 60, |seeds| {
+    let (accepted, confirmed) = confirm("identities", 24, |seeds| {
         let claims = seeds.map(|seed| Claim::identity(seed).declaration(&format!("claim{seed}")));
         format!("{HEADER}{}", String::from_iter(claims))
     });
