@@ -2,9 +2,9 @@
 
 PYTHON_FILES = $(shell git ls-files '*.py'; git grep -l '^.!/usr/bin/env python3' -- ':!*.py' ':!*.md')
 
-# Links the `z3-lib` feature to the library in the Z3 wheel.
+# Links the `z3-lib` feature to the library in the Z3 wheel, and not to one that pkg-config finds.
 Z3_WHEEL = $(shell .venv/bin/python -c 'import z3; print(z3.__path__[0])')
-WITH_Z3 = Z3_LIBRARY_PATH_OVERRIDE="$(Z3_WHEEL)/lib" LD_LIBRARY_PATH="$(Z3_WHEEL)/lib"
+WITH_Z3 = Z3_NO_PKG_CONFIG=1 Z3_LIBRARY_PATH_OVERRIDE="$(Z3_WHEEL)/lib" LD_LIBRARY_PATH="$(Z3_WHEEL)/lib"
 
 build:
 	cargo build --release
