@@ -42,7 +42,10 @@ fn bounded(mut goal: Goal) -> Goal {
 #[track_caller]
 fn assert_agrees(options: Options, count: usize) {
     let solver = start(&options);
-    let differences = EXPECTED[..count].iter().filter_map(|(seed, goal, verdict)| {
+    // The library prints some proofs of facts at too great a length: see vendor-notes/z3-crate.md.
+    let takes_facts = options.solver != Choice::Z3Lib;
+    let asked = EXPECTED[..count].iter().filter(|it| takes_facts || it.1.facts.is_empty());
+    let differences = asked.filter_map(|(seed, goal, verdict)| {
         let expected = match verdict {
             Verdict::Certified if options.unsafe_mode => Verdict::Trusted,
             other => other.clone(),
