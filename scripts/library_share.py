@@ -20,7 +20,7 @@ from pathlib import Path
 
 LIBRARY = Path(__file__).resolve().parent.parent / "library"
 # Modules that Coq does not have, or whose work is built into ccic.
-OWN = ("Theory.", "Laws", "micromega.", "Setoids.")
+OWN = ("Theory.", "Laws", "micromega.", "Setoids.", "ZArith.BitFacts")
 # Principles for `SProp`, and names that Coq makes up or keeps to itself.
 INTERNAL = re.compile(r"_sind(_r)?$|_stt$|_obligation_|^internal_|\bPrivate_")
 KNOWN = {

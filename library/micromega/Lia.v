@@ -1,2 +1,3 @@
 (* The tactics `lia` and `ring`. *)
 Require LiaFacts.
+Require Export Zify.

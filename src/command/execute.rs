@@ -71,6 +71,7 @@ impl Run<'_> {
             Command::Nothing => Ok(()),
             Command::Skipped { feature, names } => self.skip(feature, names),
             Command::DelimitScope { scope, key } => self.delimit_scope(scope, key),
+            Command::NumberNotation { names, scope } => self.number_notation(names, scope),
             Command::BindScope { scope, types } => self.bind_scope(scope, types),
 
             Command::Arguments(arguments) => self.arguments(arguments),

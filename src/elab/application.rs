@@ -316,11 +316,11 @@ impl Slot<'_> {
 
     /// A name or an application gives scopes of its own to all that is in it.
     fn may_use_scope(&self) -> bool {
-        use ExprKind::{App, Global, Hole, Name, Numeral};
+        use ExprKind::{App, Global, Hole, Name};
         let Slot::Given(expr) = self else { return false };
         match &*expr.kind {
             App(head, _) => !matches!(*head.kind, Name { .. } | Global(..)),
-            kind => !matches!(kind, Name { .. } | Global(..) | Hole | Numeral(_)),
+            kind => !matches!(kind, Name { .. } | Global(..) | Hole),
         }
     }
 

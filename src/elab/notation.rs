@@ -103,6 +103,11 @@ impl<'a> Elab<'a> {
         expected: Option<&Term>,
         span: Span,
     ) -> Result<Typed> {
+        if let Some(numeral) = self.negative(&notation.key, notation.numeral_operand(), head)
+            && args.is_empty()
+        {
+            return self.numeral(context, &numeral, expected, span);
+        }
         let meanings = self.interpretations(&notation.key, expected.filter(|_| args.is_empty()));
         let run = |elab: &mut Self, meaning: &Interpretation| {
             let expansion = meaning.expand(&notation.args, head)?;

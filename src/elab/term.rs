@@ -1,7 +1,7 @@
 //! Bidirectional elaboration of each form of term.
 
-use super::{Context, Elab, Error, NoteKind, Origin, Result, numeral, same};
-use crate::kernel::{Name, Sort, Term, builtins};
+use super::{Context, Elab, Error, NoteKind, Origin, Result, same};
+use crate::kernel::{Name, Sort, Term};
 use crate::syntax::ast::{Expr, ExprKind, SortName, Span};
 
 /// A term and its type.
@@ -100,9 +100,7 @@ impl Elab<'_> {
                 };
                 Typed { term: sort.into(), ty: Sort::fresh_type().into() }
             }
-            ExprKind::Numeral(value) => {
-                Typed { term: numeral(value.clone()), ty: builtins().nat.clone().into() }
-            }
+            ExprKind::Numeral(numeral) => return self.numeral(context, numeral, expected, span),
             ExprKind::Text(text) => self.text_literal(text, expected)?,
             ExprKind::Forall(binders, body) => self.product(context, binders, body)?,
             ExprKind::Fun(binders, body) => {

@@ -94,6 +94,7 @@ impl<'a> Search<'_, 'a> {
                 && !node.is_number()
                 && !node.is_list()
                 && self.graph.is_constructed(id)
+                && !self.is_binary(id)
         });
         let nodes: Vec<_> = nodes.filter(|_| !self.edges.is_empty()).collect();
         for (place, &a) in nodes.iter().enumerate() {

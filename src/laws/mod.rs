@@ -2,12 +2,13 @@
 //!
 //! Nothing here is trusted. The kernel types every instance, and checks the proof of every goal.
 //! `search` chooses the instances for a question, whose terms are in a `graph`: those of the laws
-//! in the `table`, by `matching`, and those of `computing`, `datatypes` and `products`.
+//! in the `table`, by `matching`, and those of `computing`, `datatypes`, `integers` and `products`.
 
 mod associative;
 mod computing;
 mod datatypes;
 mod graph;
+mod integers;
 mod law;
 mod matching;
 mod normal;
@@ -51,6 +52,17 @@ pub trait Source: Send + Sync {
 
     /// A global of that module by its name, or else one of the prelude's `Nat`.
     fn library(&self, name: &str) -> Option<Reference>;
+
+    /// Whether the library's binary numbers are loaded too.
+    fn has_integers(&self) -> bool;
+
+    /// A lemma about those, by its name.
+    fn integer_lemma(&self, name: &str) -> Option<Reference>;
+
+    /// How the names of such lemmas about a global start.
+    fn rule_name(&self, global: &Reference) -> Option<String>;
+
+    fn binary_value(&self, numeral: &Term) -> Option<num_bigint::BigInt>;
 }
 
 /// The laws in force. Cheap to clone.
@@ -131,6 +143,14 @@ impl Laws {
         self.shared.as_ref().is_some_and(|it| it.source.has_library())
     }
 
+    pub fn has_integers(&self) -> bool {
+        self.source().is_some_and(Source::has_integers)
+    }
+
+    fn source(&self) -> Option<&dyn Source> {
+        self.shared.as_ref().map(|it| &*it.source)
+    }
+
     /// The lemmas that mention a section variable.
     pub fn open_lemmas(&self) -> Vec<Term> {
         let lemmas = self.shared.iter().flat_map(|shared| shared.source.own_lemmas());
@@ -177,7 +197,11 @@ impl Laws {
     }
 
     fn table_of(&self, laws: Vec<Arc<Law>>) -> Table {
-        Table::new(laws, self.has_library().then(|| builtins().mul.key()))
+        let modules = integers::FUNCTIONS.iter().filter(|_| self.has_integers());
+        let names = modules
+            .flat_map(|(module, names)| names.split(' ').map(move |it| format!("{module}.{it}")));
+        let functions = names.filter_map(|name| Some(self.source()?.library(&name)?.key()));
+        Table::new(laws, functions.chain(self.has_library().then(|| builtins().mul.key())))
     }
 
     /// The table with the question's variables for those of the sections, if that is another one.

@@ -27,6 +27,8 @@ pub struct Normals {
     pub arranged: FxHashMap<Id, Id>,
     /// The numbers that a hypothesis defines.
     pub definitions: FxHashMap<Id, Id>,
+    /// For an integer, a proof of `Parts` and the two parts.
+    pub parts: FxHashMap<Id, (crate::kernel::Term, [Id; 2])>,
     /// The products of several atoms that have been met.
     pub monomials: Vec<Vec<Id>>,
 }

@@ -60,6 +60,8 @@ pub struct Search<'m, 'a> {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Rule {
     Law(usize),
+    /// The lemma with this key.
+    Global(u64),
     /// A lemma of the library, or a kind of proof that is built here.
     Named(&'static str),
 }
@@ -101,6 +103,7 @@ impl<'m, 'a> Search<'m, 'a> {
         if self.normal(left)? == self.normal(right)? {
             return Ok(());
         }
+        [left, right].into_iter().try_for_each(|side| self.tie_to_parts(side))?;
         for _ in 0..MOST_PASSES {
             let before = self.edge_count;
             while let Some(node) = self.graph.fresh.pop_front() {
@@ -139,6 +142,7 @@ impl<'m, 'a> Search<'m, 'a> {
         self.compute(node)?;
         self.match_laws(node)?;
         self.divide(node)?;
+        self.relate_integers(node)?;
         self.split_cases(node)?;
         self.try_constructors(node)
     }
@@ -234,6 +238,7 @@ impl<'m, 'a> Search<'m, 'a> {
                 }
                 let sides = [self.graph.load(a, ty)?, self.graph.load(b, ty)?];
                 self.compare(sides, true);
+                sides.into_iter().try_for_each(|side| self.tie_to_parts(side))?;
                 match standing {
                     Standing::Premise => {}
                     Standing::Concluded if self.visited == Some(sides[1]) => {

@@ -6,8 +6,7 @@ use super::table::last_component;
 /// Modules that are missing for another reason than the rest of their folder, or that other
 /// libraries have too.
 const MISSING: &[(&str, &str)] = &[
-    ("integers", "ZArithRing Zify"),
-    ("binary numbers", "BinNums Int63 Uint63"),
+    ("machine integers", "Int63 Uint63"),
     ("rational or real numbers", "Lra Lqa Field"),
     ("setoids", "RelationClasses SetoidClass Equivalence EquivDec"),
     ("`Function`", "Recdef FunInd"),
@@ -74,11 +73,7 @@ const FOLDERS: &[(&str, Option<&str>, &str)] = &[
         "MSetAVL MSetDecide MSetEqProperties MSetFacts MSetGenTree MSetInterface MSetList \
          MSetPositive MSetProperties MSetRBT MSetToFiniteSet MSetWeakList MSets",
     ),
-    (
-        "NArith",
-        Some("binary numbers"),
-        "BinNat BinNatDef NArith Ndec Ndigits Ndist Ndiv_def Ngcd_def Nnat Nsqrt_def",
-    ),
+    ("NArith", None, "BinNat BinNatDef NArith Ndec Ndigits Ndist Ndiv_def Ngcd_def Nnat Nsqrt_def"),
     (
         "Numbers",
         None,
@@ -93,7 +88,7 @@ const FOLDERS: &[(&str, Option<&str>, &str)] = &[
          ZBase ZBinary ZBits ZDivEucl ZDivFloor ZDivTrunc ZGcd ZLcm ZLt ZMaxMin ZModulo ZMul \
          ZMulOrder ZNatPairs ZParity ZPow ZProperties ZSgnAbs",
     ),
-    ("PArith", Some("binary numbers"), "BinPos BinPosDef PArith POrderedType Pnat"),
+    ("PArith", None, "BinPos BinPosDef PArith POrderedType Pnat"),
     ("Program", None, "Basics Combinators Equality Program Subset Syntax Tactics Utils Wf"),
     (
         "QArith",
@@ -150,7 +145,7 @@ const FOLDERS: &[(&str, Option<&str>, &str)] = &[
     ),
     (
         "ZArith",
-        Some("integers"),
+        None,
         "BinInt BinIntDef Int Wf_Z ZArith ZArith_base ZArith_dec Zabs Zbool Zcompare \
          Zcomplements Zdigits Zdiv Zeuclid Zeven Zgcd_alt Zhints Zmax Zmin Zminmax Zmisc Znat \
          Znumtheory Zorder Zpow_alt Zpow_def Zpow_facts Zpower Zquot Zwf auxiliary",

@@ -4,6 +4,7 @@ mod absent;
 mod change;
 mod info;
 pub mod library;
+mod numbers;
 mod printing;
 mod reserve;
 mod table;

@@ -5,6 +5,7 @@ use crate::kernel::{Constructor, Local, MetaId, Name, Reference, Term};
 use crate::print::{Environment, Options, print};
 use crate::syntax::Notations;
 use crate::syntax::ast::Implicitness;
+use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -55,6 +56,10 @@ impl Environment for Globals {
 
     fn notations(&self) -> &Notations {
         &self.notations
+    }
+
+    fn numeral(&self, term: &Term) -> Option<(BigInt, &str)> {
+        self.as_numeral(term).map(|(value, notation)| (value, &*notation.scope))
     }
 
     fn is_global_name(&self, name: &str) -> bool {

@@ -56,8 +56,12 @@ impl Globals {
 
 /// A note for a name or a scope key that belongs to Coq's other numbers.
 pub fn missing_numbers(name: &str) -> Option<&'static str> {
-    let is_number = ["Z", "N", "Q", "R", "positive"].contains(&name.split('.').next()?);
-    is_number.then_some(" Of Coq's numbers, the library has only `nat`.")
+    match name.split('.').next()? {
+        "Z" if name == "Z" => Some(" Add `Require Import ZArith.`"),
+        "N" | "positive" if !name.contains('.') => Some(" Add `Require Import NArith.`"),
+        "Q" | "R" => Some(" The library has no rational or real numbers."),
+        _ => None,
+    }
 }
 
 pub fn nearest<'n>(name: &str, candidates: impl Iterator<Item = &'n str>) -> Option<&'n str> {

@@ -187,8 +187,10 @@ impl Printer<'_> {
             let args = args.chain((0..names.len() as u32).rev().map(variable));
             let term = Term::from(head.clone()).app(args);
             let place = Place::new(&term, &Names::new(&term, names, self.environment));
-            if let Kind::Nat(zero) = term.kind() {
-                return text(zero);
+            if let Kind::Nat(_) = term.kind() {
+                return self.at(&place, level::TOP);
+            } else if let Some((doc, _)) = self.numeral(&term) {
+                return doc;
             } else if let Some((doc, _)) = self.notation(&place).or_else(|| self.record(&place)) {
                 return doc;
             }

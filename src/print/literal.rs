@@ -1,14 +1,35 @@
-//! String and character literals.
+//! Numerals, and string and character literals.
 
 use super::layout::text;
 use super::term::{Printer, Shown};
 use crate::kernel::{Kind, Reference, Term};
+use crate::syntax::ast::NumeralScope;
 use crate::syntax::notation::level;
+use num_bigint::{BigInt, Sign};
 
 pub const STRING_SCOPE: &str = "string_scope";
 pub const CHARACTER_SCOPE: &str = "char_scope";
 
+const MINUS_LEVEL: u8 = 35;
+
 impl Printer<'_> {
+    /// For a term outside `nat`.
+    pub fn numeral(&self, term: &Term) -> Option<Shown> {
+        let (value, scope) = self.environment.numeral(term).filter(|_| self.options.notations)?;
+        Some(self.in_numeral_scope(&value, scope))
+    }
+
+    pub fn in_numeral_scope(&self, value: &BigInt, scope: &str) -> Shown {
+        let (notations, is_negative) = (self.environment.notations(), value.sign() == Sign::Minus);
+        let is_foremost = notations.numeral_scope(&NumeralScope::Free, &self.scopes) == scope;
+        match (notations.delimiter(scope).filter(|_| !is_foremost), is_negative) {
+            (None, false) => (text(value), level::ATOM),
+            (None, true) => (text(value), MINUS_LEVEL),
+            (Some(key), false) => (text(format!("{value}%{key}")), level::POSTFIX),
+            (Some(key), true) => (text(format!("({value})%{key}")), level::POSTFIX),
+        }
+    }
+
     pub fn literal(&self, term: &Term) -> Option<Shown> {
         let (contents, scope) = match self.character(term) {
             Some(byte @ b' '..=b'~') => (char::from(byte).to_string(), CHARACTER_SCOPE),

@@ -36,6 +36,11 @@ pub trait Environment {
 
     fn notations(&self) -> &Notations;
 
+    /// The numeral that stands for a term outside `nat`, and its scope.
+    fn numeral(&self, _term: &Term) -> Option<(num_bigint::BigInt, &str)> {
+        None
+    }
+
     /// A name that the printer makes up avoids these.
     fn is_global_name(&self, _name: &str) -> bool {
         false

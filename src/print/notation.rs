@@ -3,13 +3,15 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use num_traits::Signed;
+
 use super::layout::{Doc, block, filled, parenthesised, spaced, text};
 use super::names::{ANONYMOUS, Place};
 use super::recognise::{Capture, Recognised, recognise};
 use super::term::{ELISION, Printer, Shown};
 use crate::kernel::{Kind, Name};
 use crate::syntax::Interpretation;
-use crate::syntax::notation::{Form, Head, Rule, Symbol, level};
+use crate::syntax::notation::{Form, Head, MINUS, Rule, Symbol, level};
 
 /// Types are read in this scope wherever they stand, so it needs no delimiter.
 const TYPE_SCOPE: &str = "type_scope";
@@ -111,6 +113,16 @@ impl<'a> Printer<'a> {
                     line.skip_list_end();
                 }
                 (Symbol::Binders { .. }, _) => line.operand(text(ANONYMOUS)),
+                // Without the parentheses it would be read back as one numeral.
+                (Symbol::Term(_), Some(Capture::Term(operand)))
+                    if &*rule.key == MINUS
+                        && self
+                            .environment
+                            .numeral(&operand.term)
+                            .is_some_and(|it| it.0.is_positive()) =>
+                {
+                    line.operand(parenthesised(self.at(operand, level::TOP)));
+                }
                 (Symbol::Term(level), capture) => line.operand(self.single(capture, *level)),
             }
         }

@@ -8,7 +8,7 @@ use super::term::{MAX_DEPTH, has_implicit_from, written_positions};
 use crate::kernel::{Binder, Kind, Name, Sort, Term};
 use crate::syntax::Interpretation;
 use crate::syntax::ast::{self, Argument, Expr, ExprKind, SortName};
-use crate::syntax::notation::{OUTERMOST, REST, Recursion};
+use crate::syntax::notation::{NAT_SCOPE, OUTERMOST, REST, Recursion};
 
 /// What a variable of the notation stands for.
 #[derive(Clone)]
@@ -79,7 +79,14 @@ impl<'a> Matcher<'a> {
                 return self.expr(inner, &place, None);
             }
             (ExprKind::Hole, _) => return Some(()),
-            (ExprKind::Numeral(expected), Kind::Nat(found)) => expected == found,
+            (ExprKind::Numeral(expected), kind) => {
+                let found = match kind {
+                    Kind::Nat(value) => Some((value.clone().into(), NAT_SCOPE)),
+                    _ => self.environment.numeral(&place.term),
+                };
+                let scope = self.environment.notations().numeral_scope(&expected.scope, &[]);
+                found.is_some_and(|found| found.0 == expected.value && found.1 == scope)
+            }
             (ExprKind::Sort(expected), Kind::Sort(found)) => matches!(
                 (expected, found),
                 (SortName::Prop, Sort::Prop)

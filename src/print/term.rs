@@ -5,7 +5,7 @@ use super::names::Place;
 use super::{Environment, Options};
 use crate::kernel::{Kind, Name, Reference, Sort, Term};
 use crate::syntax::ScopeClass;
-use crate::syntax::notation::level;
+use crate::syntax::notation::{NAT_SCOPE, level};
 
 pub const MAX_DEPTH: usize = 250;
 const MAX_BINDERS: usize = 1000;
@@ -43,7 +43,8 @@ impl<'a> Printer<'a> {
         }
         self.budget -= 1;
         self.depth += 1;
-        let (doc, level) = self.notation(place).unwrap_or_else(|| self.plain(place));
+        let shown = self.numeral(&place.term).or_else(|| self.notation(place));
+        let (doc, level) = shown.unwrap_or_else(|| self.plain(place));
         self.depth -= 1;
         if level > max { parenthesised(doc) } else { doc }
     }
@@ -70,7 +71,7 @@ impl<'a> Printer<'a> {
             Kind::Nat(n) if n.bits() > MAX_NUMERAL_BITS => {
                 text(format!("(* a numeral of {} bits *)", n.bits()))
             }
-            Kind::Nat(n) => text(n),
+            Kind::Nat(n) => return self.in_numeral_scope(&n.clone().into(), NAT_SCOPE),
             Kind::Global(_) | Kind::App(..) => return self.application(place),
             Kind::Pi(..) => return self.product(place),
             Kind::Lam(..) => return self.function(place),

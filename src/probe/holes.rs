@@ -16,6 +16,23 @@ pub trait Holes {
     fn variables(&self, id: MetaId) -> Vec<Arc<Local>>;
 }
 
+/// For terms that have none.
+pub struct NoHoles;
+
+impl Holes for NoHoles {
+    fn fill(&self, term: &Term) -> Term {
+        term.clone()
+    }
+
+    fn type_of(&self, _: MetaId, _: &[Term]) -> Term {
+        builtins().falsity.clone().into()
+    }
+
+    fn variables(&self, _: MetaId) -> Vec<Arc<Local>> {
+        Vec::new()
+    }
+}
+
 /// The variables that stand for holes in one probe.
 pub struct Placeholders<'a> {
     holes: &'a dyn Holes,

@@ -3,7 +3,7 @@
 
 mod holes;
 
-pub use holes::Holes;
+pub use holes::{Holes, NoHoles};
 
 use crate::kernel::{
     Checker, Context, Error, Fix, Given, Kind, Limit, Local, Machine, Patience, Question, Relation,

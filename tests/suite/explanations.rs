@@ -110,7 +110,8 @@ fn common_slips_are_named() {
         ("Definition f : nat := plus 1.", "It lacks 1 argument, of type `nat`"),
         ("Definition f : nat := plus.", "It lacks 2 arguments, the first of type `nat`"),
         ("Definition f n := match n with S a b => 0 | _ => 1 end.", "takes 1 argument, not 2"),
-        ("Check 3%Z.", "the library has only `nat`"),
+        ("Check 3%Z.", "Add `Require Import ZArith.`"),
+        ("Check 3%Q.", "no rational or real numbers"),
         ("Definition f := id nat 1.", "implicit, and are not written: `A`"),
         ("Definition f n (v : vec (S n - 1)) : vec n := v.", "`Require Import Laws.`"),
         (

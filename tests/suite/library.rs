@@ -79,8 +79,8 @@ fn as_goal(schema: &str) -> String {
 
 #[test]
 fn a_missing_module_of_coq_is_named() {
-    check("Require Import ZArith.")
-        .assert_rejected("`ZArith` is not supported: ccic has no integers");
+    check("Require Import QArith.")
+        .assert_rejected("`QArith` is not supported: ccic has no rational or real numbers");
     check("From Coq Require Import Powerset.").assert_rejected("`Coq.Powerset` is not supported");
     for name in ["Mergesort", "Hurkens", "Powerset", "Sets.Image", "Rtrigo"] {
         check(&format!("Require Import {name}."))

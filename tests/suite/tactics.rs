@@ -115,6 +115,33 @@ fn lia_reads_disjunctions_large_numerals_and_products() {
 }
 
 #[test]
+fn numerals_and_arithmetic_on_binary_numbers_are_as_in_coq() {
+    let source = fs::read_to_string(repository("tests/tactics/integers.v")).unwrap();
+    coqc(&source).assert_code(0);
+    for solver in ["builtin", "z3"] {
+        let run = check_with(&["--solver", solver], &source);
+        assert_eq!(run.assert_accepted().json()["trusted"], 0);
+    }
+}
+
+#[test]
+fn binary_numbers_print_as_they_are_read() {
+    let cases = [
+        ("", "(1%Z, 2%N, 3%positive, (-4)%Z, 5)"),
+        ("", "(- (3) + -3 * Z.of_nat (2 + 1))%Z"),
+        ("Open Scope Z_scope.", "(Z.abs (-3), 18446744073709551616, 0%nat, Z.of_N 7)"),
+    ];
+    for (scope, term) in cases {
+        check(&format!("Require Import ZArith. {scope} Check {term} : True."))
+            .assert_rejected(term);
+    }
+    check("Require Import ZArith. Goal forall (a : Z) (n : N), (-2 < a -> Z.of_N n < 1 -> 0 <= a)%Z. lia.")
+        .assert_rejected("Counterexample: a = -1, n = 0.");
+    check("Require Import ZArith. Number Notation Z Z.of_nat Z.to_nat : Z_scope.")
+        .assert_rejected("a function `Z -> T`");
+}
+
+#[test]
 fn lia_asks_one_goal_however_many_the_cases() {
     let idle: String = (0..24).map(|i| format!("x {i} <> x {} -> ", i + 1)).collect();
     let goal = |conclusion| {

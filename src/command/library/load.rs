@@ -2,7 +2,7 @@
 
 use super::script::Script;
 use crate::command::settings::laws::InForce;
-use crate::command::state::headers::Header;
+use crate::command::state::headers::{Header, Headers};
 use crate::command::state::scope::{Item, Scope};
 use crate::command::{Host, LoadError, Loader, Module, State};
 use crate::kernel::{Checker, Env, Limits, Reference, builtins};
@@ -28,6 +28,11 @@ pub struct NoFiles;
 impl Loader for NoFiles {
     fn load(&self, _from: Option<&str>, _name: &str) -> Option<Result<Module, LoadError>> {
         None
+    }
+
+    fn headers(&self) -> Option<&Headers> {
+        static HEADERS: LazyLock<Headers> = LazyLock::new(Headers::default);
+        Some(&HEADERS)
     }
 }
 
@@ -128,6 +133,9 @@ impl State {
     pub(in crate::command) fn with_library_laws(&self) -> Option<Laws> {
         let module = load(None, "Coq.Laws.Laws")?.ok()?;
         let mut scope = prelude().scope.clone();
+        if self.globals().known("ZifyLaws.known_by_parts").is_some() {
+            scope.require(&load(None, "Coq.micromega.ZifyLaws")?.ok()?, None);
+        }
         scope.require(&module, None);
         scope.import(&module.namespace);
         let hints = scope.globals.laws().iter().chain(&self.in_force.hints).cloned().collect();

@@ -28,7 +28,7 @@ pub fn outline(globals: &Globals, body: &Expr) -> String {
             globals.info(*key).map_or("_", |info| globals.name_of(&info.reference)).to_owned()
         }
         ExprKind::Name { name, .. } => name.to_string(),
-        ExprKind::Numeral(value) => value.to_string(),
+        ExprKind::Numeral(numeral) => numeral.value.to_string(),
         ExprKind::Hole => "_".to_owned(),
         ExprKind::App(head, args) => args.iter().fold(outline(globals, head), |text, arg| {
             match outline(globals, &arg.value) {

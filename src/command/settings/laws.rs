@@ -20,6 +20,7 @@ pub struct InForce {
 struct Hinted {
     hints: Lemmas,
     globals: Globals,
+    has_integers: bool,
 }
 
 impl laws::Source for Hinted {
@@ -39,20 +40,52 @@ impl laws::Source for Hinted {
     }
 
     fn has_library(&self) -> bool {
-        self.hints.iter().any(|hint| matches!(**hint, Hint::Named { .. }))
+        has_library(&self.hints)
     }
 
     fn library(&self, name: &str) -> Option<Reference> {
         let mut modules = ["LawFacts", "Init.Nat"].iter();
+        let own = modules.find_map(|module| self.globals.known(&format!("{module}.{name}")));
+        let qualified = || self.globals.known(name).filter(|_| name.contains('.'));
+        own.or_else(qualified).cloned().or_else(|| self.integer_lemma(name))
+    }
+
+    fn has_integers(&self) -> bool {
+        self.has_integers
+    }
+
+    fn integer_lemma(&self, name: &str) -> Option<Reference> {
+        let mut modules = ["ZifyCore", "ZifyFacts", "ZifyLaws"].iter();
         modules.find_map(|module| self.globals.known(&format!("{module}.{name}"))).cloned()
     }
+
+    fn rule_name(&self, global: &Reference) -> Option<String> {
+        self.globals.rule_name(global)
+    }
+
+    fn binary_value(&self, numeral: &Term) -> Option<num_bigint::BigInt> {
+        self.globals.binary_value(numeral)
+    }
+}
+
+fn has_library(hints: &Lemmas) -> bool {
+    hints.iter().any(|hint| matches!(**hint, Hint::Named { .. }))
+}
+
+/// The laws of the binary numbers are in force where both they and `Laws` are loaded.
+fn has_integers(hints: &Lemmas, globals: &Globals) -> bool {
+    has_library(hints) && globals.known("ZifyLaws.known_by_parts").is_some()
 }
 
 impl InForce {
     pub fn new(hints: Lemmas, globals: &Globals) -> InForce {
         let laws = match hints.is_empty() {
             true => Laws::default(),
-            false => Laws::new(Hinted { hints: hints.clone(), globals: globals.clone() }),
+            false => Laws::new(Hinted {
+                hints: hints.clone(),
+                globals: globals.clone(),
+                has_integers: has_integers(&hints, globals),
+            }),
         };
         InForce { laws, hints }
     }
@@ -85,7 +118,10 @@ impl State {
 
     pub(in crate::command) fn update_laws(&mut self) {
         let (hints, known) = (self.globals().laws(), &self.in_force.hints);
-        if hints.len() != known.len() || !hints.iter().zip(known).all(|(a, b)| Arc::ptr_eq(a, b)) {
+        if has_integers(hints, self.globals()) != self.in_force.laws.has_integers()
+            || hints.len() != known.len()
+            || !hints.iter().zip(known).all(|(a, b)| Arc::ptr_eq(a, b))
+        {
             self.in_force = InForce::new(hints.clone(), self.globals());
         }
     }

@@ -3,11 +3,13 @@
 use crate::command::State;
 use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::{Item, Reach};
-use crate::kernel::{Kind, Name};
+use crate::elab::arguments_of;
+use crate::kernel::{Kind, Name, Reference, Term};
 use crate::names::{Change, Meaning, Role, class_of_type};
 use crate::syntax::ast::{
     Expr, Ident, Implicitness, Locality, NotationDeclaration, NotationSyntax, QualifiedName,
 };
+use crate::syntax::notation::NumberNotation;
 use crate::syntax::{Extension, Resolved, Resolver, ScopeClass};
 use crate::tactic::{BUILT_IN, is_primitive};
 
@@ -168,6 +170,31 @@ impl Run<'_> {
     fn describe_scope(&mut self, extension: impl Fn(bool) -> Extension) -> Result<()> {
         self.state.change(Change::Notation(extension(false)), Reach::Everywhere);
         self.extend_syntax(extension(true))
+    }
+
+    pub fn number_notation(&mut self, names: &[QualifiedName; 3], scope: &Ident) -> Result<()> {
+        let globals = names.iter().map(|name| Ok(self.global(name)?.reference.clone()));
+        let globals = globals.collect::<Result<Vec<_>>>()?;
+        let (known, ty) = (self.state.globals(), Some(&globals[0]));
+        let (integers, option) = (known.known("BinNums.Z"), known.known("Datatypes.option"));
+        let is = |ty: &Term, head: Option<&Reference>| {
+            head.and_then(|head| arguments_of(ty, head)).is_some_and(<[Term]>::is_empty)
+        };
+        for (place, from, to) in [(1, integers, ty), (2, ty, integers)] {
+            let fits = matches!(globals[place].ty().kind(), Kind::Pi(binder, result)
+                if is(&binder.ty, from) && (is(result, to) || matches!(
+                    option.and_then(|it| arguments_of(result, it)), Some([it]) if is(it, to))));
+            if !fits || !matches!(globals[0], Reference::Inductive(_)) {
+                let text = "`Number Notation` is supported for an inductive type `T` with a \
+                            function `Z -> T` and a function `T -> Z`. Either may return an `option`.";
+                return reject(names[place].span, text);
+            }
+        }
+        let [ty, parser, printer] = [0, 1, 2].map(|place| globals[place].key());
+        let notation = NumberNotation { scope: scope.name.clone(), ty, parser, printer };
+        let reach = self.reach(Reach::Everywhere);
+        self.state.change(Change::Notation(Extension::Numbers(notation.into())), reach);
+        Ok(())
     }
 
     pub fn bind_scope(&mut self, scope: &Ident, types: &[QualifiedName]) -> Result<()> {

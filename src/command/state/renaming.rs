@@ -4,6 +4,7 @@ use super::scope::{Item, Namespace, Template};
 use crate::kernel::{Constructor, Inductive, Kind, Match, Name, Reference, Term, fresh_id};
 use crate::names::{Change, Hint, Info, Lemmas, Map, Meaning};
 use crate::syntax::ast::LtacDefinition;
+use crate::syntax::notation::NumberNotation;
 use crate::syntax::notation::{rename_tactic, rename_term};
 use crate::syntax::{Extension, Interpretation, ScopeClass};
 use rustc_hash::FxHashMap;
@@ -221,6 +222,10 @@ impl<'a> Copier<'a> {
             }
             Change::Notation(Extension::Notation(meaning) | Extension::Abbreviation(meaning)) => {
                 *meaning = self.meaning(meaning);
+            }
+            Change::Notation(Extension::Numbers(notation)) => {
+                let NumberNotation { ty, parser, printer, .. } = Arc::make_mut(notation);
+                [ty, parser, printer].into_iter().for_each(rename);
             }
             Change::ImplicitType(_, ty) => *ty = renaming.term(ty),
             Change::Coercion { class, function, .. } => {

@@ -1,7 +1,7 @@
 //! Patterns, with their constructors resolved and their implicit arguments filled in.
 
 use crate::elab::{Elab, Error, Family, Result, Typed, as_constructor, counted};
-use crate::kernel::{Constructor, Inductive, Name, Reference, Term, builtins};
+use crate::kernel::{Constructor, Inductive, Kind, Name, Reference, Term, builtins};
 use crate::names::{Info, Meaning};
 use crate::syntax::ast::{self, Ident, Implicitness, NotationArg, PatternHead, PatternKind, Span};
 use num_bigint::BigUint;
@@ -168,7 +168,15 @@ impl<'a> Elab<'a> {
         }
         match &*source.kind {
             PatternKind::Wildcard | PatternKind::Notation(_) => Ok(Pattern::Any),
-            PatternKind::Numeral(value) => numeral_pattern(value, span),
+            PatternKind::Numeral(numeral) => {
+                let (first, second) = self.numeral_scopes(numeral, ty)?;
+                let literal = self.numeral_in(numeral, second.unwrap_or(&first));
+                let literal = literal.map_err(|error| error.at(span))?.term;
+                match literal.kind() {
+                    Kind::Nat(value) => numeral_pattern(value, span),
+                    _ => Ok(Pattern::of_value(&literal, span)),
+                }
+            }
             PatternKind::Text(text) => {
                 let literal = self.text_literal(text, ty).map_err(|error| error.at(span))?;
                 Ok(Pattern::of_value(&literal.term, span))
@@ -232,6 +240,11 @@ impl<'a> Elab<'a> {
     ) -> Result<Option<ast::Pattern>> {
         let (name, explicit, args) = match &*source.kind {
             PatternKind::Notation(notation) => {
+                if let Some(it) =
+                    self.negative(&notation.key, notation.numeral_operand(), source.span)
+                {
+                    return Ok(Some(ast::Pattern::new(source.span, PatternKind::Numeral(it))));
+                }
                 let (first, second) = self.interpretations(&notation.key, ty)?;
                 let expansion = first.expand_pattern(&notation.args, source.span);
                 return Ok(Some(match (second, ty) {

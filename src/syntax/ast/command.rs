@@ -124,6 +124,11 @@ pub enum Command {
         key: Ident,
     },
     /// `Bind Scope scope with types.` `Sortclass` and `Funclass` are names here.
+    /// `Number Notation`: a type, and the functions from and to `Z`.
+    NumberNotation {
+        names: [QualifiedName; 3],
+        scope: Ident,
+    },
     BindScope {
         scope: Ident,
         types: Vec<QualifiedName>,

@@ -141,6 +141,7 @@ pub enum TacticKind {
         by: Option<Tactic>,
     },
     Symmetry(Location),
+    RingSimplify(Vec<Expr>, Location),
     /// `simpl`, `unfold`, `compute`, ...
     Reduce(Reduction, Location),
     /// `change to` or `change from with to`.

@@ -2,9 +2,31 @@
 
 use std::sync::Arc;
 
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
 
 use super::{Ident, Name, QualifiedName, Span};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Numeral {
+    pub value: BigInt,
+    pub scope: NumeralScope,
+}
+
+/// What a numeral remembers of the place where it was written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum NumeralScope {
+    Free,
+    /// In a tactic: the scope that was open. One that is local to the term still comes first.
+    Open(Name),
+    /// In a notation.
+    Fixed(Name),
+}
+
+impl From<BigUint> for Numeral {
+    fn from(value: BigUint) -> Numeral {
+        Numeral { value: value.into(), scope: NumeralScope::Free }
+    }
+}
 
 /// A term. Cloning is cheap.
 #[derive(Clone, Debug)]
@@ -46,7 +68,7 @@ pub enum ExprKind {
     /// `?x`, in the patterns of `match goal` and `Search`.
     PatternVariable(Name),
     Sort(SortName),
-    Numeral(BigUint),
+    Numeral(Numeral),
     /// A string or a character, without its quotes.
     Text(Name),
     /// A head and at least one argument. `r.(f)` is read as `f r`.
@@ -238,7 +260,7 @@ pub enum PatternKind {
         explicit: bool,
         args: Vec<Pattern>,
     },
-    Numeral(BigUint),
+    Numeral(Numeral),
     Text(Name),
     /// `(p | q)`
     Or(Vec<Pattern>),
@@ -275,4 +297,22 @@ pub enum NotationArg<T> {
     Term(T),
     Terms(Vec<T>),
     Binders(Vec<Binder>),
+}
+
+impl NotationUse<Expr> {
+    /// Its one operand, if that is a numeral.
+    pub fn numeral_operand(&self) -> Option<(&Numeral, Span)> {
+        let [NotationArg::Term(operand)] = &self.args[..] else { return None };
+        let ExprKind::Numeral(numeral) = &*operand.kind else { return None };
+        Some((numeral, operand.span))
+    }
+}
+
+impl NotationUse<Pattern> {
+    /// Its one operand, if that is a numeral.
+    pub fn numeral_operand(&self) -> Option<(&Numeral, Span)> {
+        let [NotationArg::Term(operand)] = &self.args[..] else { return None };
+        let PatternKind::Numeral(numeral) = &*operand.kind else { return None };
+        Some((numeral, operand.span))
+    }
 }

@@ -325,7 +325,18 @@ impl Rewriter for Closing<'_> {
         match &*expr.kind {
             ExprKind::Name { .. } => self.application(expr.span, expr, &[]),
             ExprKind::App(head, args) => self.application(expr.span, head, args),
+            ExprKind::Numeral(numeral) if !self.in_tactic => {
+                let local: Vec<Name> = self.delimited.iter().cloned().chain(scope).collect();
+                let scope = self.notations.numeral_scope(&numeral.scope, &local).into();
+                let numeral = Numeral { scope: NumeralScope::Fixed(scope), ..numeral.clone() };
+                Ok(Expr::new(expr.span, ExprKind::Numeral(numeral)))
+            }
             ExprKind::Notation(notation) if !self.in_tactic => {
+                let local: Vec<Name> = self.delimited.iter().chain(&scope).cloned().collect();
+                let (key, operand) = (&notation.key, notation.numeral_operand());
+                if let Some(it) = self.notations.negative_numeral(key, operand, expr.span, &local) {
+                    return Ok(Expr::new(expr.span, ExprKind::Numeral(it)));
+                }
                 let meaning = self.meaning(&notation.key, scope, expr.span)?;
                 self.expr(&meaning.expand(&notation.args, expr.span)?)
             }

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use num_bigint::BigUint;
 
 use super::rule::Parameter;
-use super::{Head, Recursion, Rule};
-use crate::syntax::ast::{Expr, ExprKind, Name, QualifiedName, Span};
+use super::{Head, NAT_SCOPE, Recursion, Rule};
+use crate::syntax::ast::{Expr, ExprKind, Name, Numeral, NumeralScope, QualifiedName, Span};
 
 /// Starts the names that a body binds. No name in a source text does.
 pub(super) const OWN: char = '#';
@@ -51,9 +51,11 @@ impl Interpretation {
     }
 
     pub(super) fn numeral(rule: &Arc<Rule>, value: BigUint) -> Arc<Interpretation> {
-        let body = Expr::new(Span::default(), ExprKind::Numeral(value));
+        let scope = NumeralScope::Fixed(NAT_SCOPE.into());
+        let body =
+            Expr::new(Span::default(), ExprKind::Numeral(Numeral { value: value.into(), scope }));
         Arc::new(Interpretation {
-            scope: Some("nat_scope".into()),
+            scope: Some(NAT_SCOPE.into()),
             ..Interpretation::constant(Form::Notation(rule.clone()), body)
         })
     }

@@ -4,6 +4,7 @@ mod declare;
 mod expand;
 mod grammar;
 mod interpretation;
+mod numerals;
 mod pattern;
 mod pin;
 mod recursion;
@@ -18,6 +19,7 @@ use std::sync::Arc;
 pub use declare::{Resolved, Resolver};
 pub use grammar::{BRACES, Grammar, PARENTHESES};
 pub use interpretation::{Form, Interpretation, OUTERMOST};
+pub use numerals::{MINUS, NAT_SCOPE, NumberNotation};
 pub use pin::Pinned;
 pub use recursion::{REST, Recursion};
 pub use rename::{rename_tactic, rename_term};
@@ -35,6 +37,7 @@ type Map<K, V> =
 pub struct Notations {
     grammar: Grammar,
     scopes: Scopes,
+    numbers: Arc<[Arc<NumberNotation>]>,
 }
 
 /// What one command adds to the notations. Importing a module applies its extensions again.
@@ -58,6 +61,7 @@ pub enum Extension {
         class: ScopeClass,
         in_force: bool,
     },
+    Numbers(Arc<NumberNotation>),
     Tactic(TacticSyntax),
 }
 
@@ -95,6 +99,10 @@ impl Notations {
             }
             Extension::BindScope { scope, class, in_force } => {
                 self.scopes.bind(scope, *class, *in_force)
+            }
+            Extension::Numbers(notation) => {
+                let others = self.numbers.iter().filter(|it| !Arc::ptr_eq(it, notation));
+                self.numbers = others.chain([notation]).cloned().collect();
             }
             Extension::Tactic(syntax) => self.grammar.add_tactic_notation(syntax),
         }

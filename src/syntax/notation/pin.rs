@@ -1,5 +1,6 @@
 //! Fixing what the names in a tactic mean, where the tactic is defined.
 
+use super::numerals::MINUS;
 use super::rewrite::{Rewriter, each, rebuild, rebuild_pattern};
 use super::tactic::rebuild_tactic;
 use super::{Notations, Resolved, Resolver};
@@ -95,6 +96,7 @@ impl Pinning<'_> {
     /// A notation with several meanings waits for types, and only remembers the open scope.
     fn notation(&mut self, whole: &Expr, notation: &NotationUse<Expr>) -> Result<Expr> {
         if let [only] = self.notations.hidden_interpretations(&notation.key)[..]
+            && (&*notation.key != MINUS || notation.numeral_operand().is_none())
             && let Ok(expansion) = only.expand(&notation.args, whole.span)
         {
             return self.expr(&expansion);
@@ -116,6 +118,11 @@ impl Rewriter for Pinning<'_> {
             ExprKind::Name { .. } => self.application(expr, expr, &[]),
             ExprKind::App(head, args) => self.application(expr, head, args),
             ExprKind::Notation(notation) => self.notation(expr, notation),
+            ExprKind::Numeral(numeral @ Numeral { scope: NumeralScope::Free, .. }) => {
+                let scope = self.notations.numeral_scope(&numeral.scope, &[]).into();
+                let numeral = Numeral { scope: NumeralScope::Open(scope), ..numeral.clone() };
+                Ok(Expr::new(expr.span, ExprKind::Numeral(numeral)))
+            }
             ExprKind::PatternVariable(name) => {
                 self.introduce(name);
                 Ok(expr.clone())

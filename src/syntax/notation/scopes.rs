@@ -158,9 +158,11 @@ impl Notations {
     /// Of these scopes the innermost of `local`, or else the one that was opened last.
     pub fn foremost<'s>(&self, scopes: [&'s str; 2], local: &[Name]) -> Option<&'s str> {
         let among = |name: &Name| scopes.into_iter().find(|scope| **scope == **name);
-        let opened =
-            scopes.into_iter().filter_map(|scope| Some((self.scopes.opened.get(scope)?, scope)));
-        local.iter().rev().find_map(among).or_else(|| Some(opened.max()?.1))
+        local.iter().rev().find_map(among).or_else(|| self.last_opened(scopes.into_iter()))
+    }
+
+    pub(super) fn last_opened<'s>(&self, scopes: impl Iterator<Item = &'s str>) -> Option<&'s str> {
+        Some(scopes.filter_map(|scope| Some((self.scopes.opened.get(scope)?, scope))).max()?.1)
     }
 
     /// The scope that `%key` opens.

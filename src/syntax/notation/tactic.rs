@@ -186,6 +186,10 @@ impl<R: Rewriter> Parts<'_, R> {
             }
             Fix(name, _) => self.introduce([&*name]),
             Instantiate(_, term) | GeneralizeDependent(term) => self.terms([term])?,
+            RingSimplify(terms, location) => {
+                self.location(location);
+                self.terms(terms)?;
+            }
             Replace { from, to, location, by } => {
                 self.location(location);
                 self.terms([from, to]).and(self.tactics(by))?;

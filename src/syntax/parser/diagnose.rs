@@ -104,7 +104,7 @@ pub fn unsupported_command(word: &str) -> Option<&'static str> {
         "Private" => "private inductive types",
         "Primitive" => "primitive types (`Primitive`)",
 
-        "Number" | "Numeral" | "String" => "`Number Notation` and `String Notation`",
+        "String" => "`String Notation`",
         "Ltac2" => "Ltac2",
         "Load" => "`Load`; use `Require`",
         "Identity" | "SubClass" => "identity coercions",
@@ -127,7 +127,7 @@ pub fn unsupported_tactic(word: &str) -> Option<&'static str> {
     Some(match word {
         "have" | "suff" | "suffices" | "wlog" | "by" => "ssreflect",
         "rewrite_strat" => "`rewrite_strat`",
-        "ring_simplify" | "field_simplify" => "`ring_simplify`; use `ring`, `lia` or `replace`",
+        "field_simplify" => "`field_simplify`",
         "functional" => "functional induction",
         "cofix" => "coinduction",
         _ => return None,

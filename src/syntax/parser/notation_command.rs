@@ -31,6 +31,15 @@ impl Parser<'_> {
                 let key = self.ident()?;
                 Command::DelimitScope { scope, key }
             }
+            "Number" | "Numeral" if self.eat("Notation") => {
+                let names =
+                    [self.qualified_name()?, self.qualified_name()?, self.qualified_name()?];
+                if self.at("(") {
+                    return Err(self.unsupported("the options of `Number Notation`"));
+                }
+                self.expect(":")?;
+                Command::NumberNotation { names, scope: self.ident()? }
+            }
             "Bind" => {
                 let scope = self.scope(word)?;
                 self.expect("with")?;

@@ -60,7 +60,7 @@ impl Parser<'_> {
         }
         let kind = match (self.token.kind, self.token.text) {
             (TokenKind::Word, _) | (_, "@") => self.constructor_pattern(max)?,
-            (TokenKind::Number, _) => PatternKind::Numeral(self.numeral()?),
+            (TokenKind::Number, _) => PatternKind::Numeral(self.numeral()?.into()),
             (TokenKind::Text, _) => PatternKind::Text(self.text_literal()?),
             (_, "_") => {
                 self.advance();

@@ -100,6 +100,10 @@ impl Parser<'_> {
                 TacticKind::AutoRewrite { databases: self.databases()?, location: self.location()? }
             }
             "replace" => self.replace()?,
+            "ring_simplify" => {
+                let terms = self.many(Self::starts_small_term, Self::small_term)?;
+                TacticKind::RingSimplify(terms, self.location()?)
+            }
             "symmetry" => TacticKind::Symmetry(self.location()?),
             "change" => self.change()?,
             "elim" => TacticKind::Elim(self.elimination(evars)?),

@@ -167,7 +167,7 @@ impl Parser<'_> {
                 self.refuse_universes()?;
                 return Ok(ExprKind::Name { name, explicit });
             }
-            (TokenKind::Number, _) => return self.numeral().map(ExprKind::Numeral),
+            (TokenKind::Number, _) => return Ok(ExprKind::Numeral(self.numeral()?.into())),
             (TokenKind::Text, _) => return self.text_literal().map(ExprKind::Text),
             (_, "?") if self.at_pattern_variable() => {
                 self.advance();

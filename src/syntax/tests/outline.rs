@@ -25,7 +25,7 @@ pub fn term(expr: &Expr) -> String {
         ExprKind::Hole => "_".into(),
         ExprKind::PatternVariable(name) => format!("?{name}"),
         ExprKind::Sort(sort) => format!("{sort:?}"),
-        ExprKind::Numeral(value) => value.to_string(),
+        ExprKind::Numeral(numeral) => numeral.value.to_string(),
         ExprKind::Text(text) => format!("{text:?}"),
         ExprKind::Tactic(_) => "ltac".into(),
         ExprKind::App(head, args) => {
@@ -114,7 +114,7 @@ pub fn pattern(whole: &Pattern) -> String {
                 false => format!("({head} {})", join(args, " ", pattern)),
             }
         }
-        PatternKind::Numeral(value) => value.to_string(),
+        PatternKind::Numeral(numeral) => numeral.value.to_string(),
         PatternKind::Text(text) => format!("{text:?}"),
         PatternKind::Or(choices) => format!("({})", join(choices, " | ", pattern)),
         PatternKind::As(inner, name) => format!("({} as {})", pattern(inner), name.name),

@@ -1,3 +1,4 @@
 //! Decision procedures for numbers.
 
 pub mod lia;
+mod simplify;

@@ -110,7 +110,9 @@ impl Prover<'_> {
     pub fn intros_until(&mut self, goal: &Goal, limit: &Expr) -> Result<(Goal, Hypothesis)> {
         let (name, mut premises) = match &*limit.kind {
             ExprKind::Name { name, .. } => (Some(self.name(&name.text)), 0),
-            ExprKind::Numeral(number) => (None, usize::try_from(number).unwrap_or(usize::MAX)),
+            ExprKind::Numeral(number) => {
+                (None, usize::try_from(&number.value).unwrap_or(usize::MAX))
+            }
             _ => return Err(Error::new("A name or a number is expected here.").at(limit.span)),
         };
         let mut goal = goal.clone();

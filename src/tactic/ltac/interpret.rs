@@ -300,8 +300,10 @@ impl Prover<'_> {
     }
 
     fn count(&mut self, goal: &Goal, expr: &Expr) -> Result<u64> {
-        match self.infer(goal, expr)?.term.kind() {
-            Kind::Nat(count) => Ok(u64::try_from(count).unwrap_or(u64::MAX)),
+        let term = self.infer(goal, expr)?.term;
+        match (term.kind(), self.elab.globals.binary_value(&term).map(u64::try_from)) {
+            (Kind::Nat(count), _) => Ok(u64::try_from(count).unwrap_or(u64::MAX)),
+            (_, Some(Ok(count))) => Ok(count),
             _ => Err(Error::new("A number is expected here.").at(expr.span)),
         }
     }

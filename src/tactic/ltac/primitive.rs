@@ -15,7 +15,7 @@ const UNSUPPORTED: &str = "autoapply btauto casetype change_no_check compare cut
      dintuition double dtauto field field_simplify_eq gintuition inversion_sigma lra \
      native_cast_no_check nra nsatz psatz rtauto setoid_reflexivity setoid_symmetry \
      setoid_transitivity shelve_unifiable split_and stepl stepr typeclasses \
-     vm_cast_no_check zify";
+     vm_cast_no_check";
 
 /// The tactics that `call_primitive` runs, by the number of terms they take.
 const CALLED: [(&str, &str); 4] = [
@@ -139,6 +139,7 @@ impl Prover<'_> {
         match kind {
             TacticKind::Intros(_) => self.intros(goal),
             TacticKind::IntrosUntil(limit) => Ok(self.intros_until(goal, limit)?.0),
+            TacticKind::RingSimplify(terms, location) => self.ring_simplify(goal, terms, location),
             TacticKind::Symmetry(location) => self.symmetry_at(goal, location),
             TacticKind::Reduce(reduction, location) => self.reduce(goal, reduction, location),
             TacticKind::Change { from, to, location } => {

@@ -30,6 +30,8 @@ pub enum Role {
     Defined,
     /// The product of these atoms.
     Monomial(Vec<usize>),
+    /// The part of an integer above or below zero.
+    Part,
     Proposition,
 }
 

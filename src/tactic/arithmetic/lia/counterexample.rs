@@ -4,8 +4,8 @@
 //! given their true values and the problem is solved again, so what is shown is real.
 
 use super::atoms::Role;
-use super::{Lia, Method, Question, nat};
-use crate::elab::{Context, Elab, Error, Remark, Result, as_local, numeral, same};
+use super::{Lia, Method, Question};
+use crate::elab::{Context, Elab, Error, Remark, Result, as_local, numeral};
 use crate::kernel::{Checker, Kind, Limits, Term};
 use crate::probe::{Posed, Probe};
 use crate::reconstruct::{self, Model, Value};
@@ -48,11 +48,8 @@ impl Lia<'_, '_> {
         // An unknown may compute once the variables in it have values.
         for local in self.context.locals() {
             let is_in = |it: &Quantity| self.prover.elab.mentions(&it.term, from_ref(&local));
-            if local.value.is_none()
-                && same(&self.prover.statement(&local), &nat())
-                && self.quantities.iter().any(is_in)
-            {
-                self.atom(&(&local).into())?;
+            if local.value.is_none() && self.quantities.iter().any(is_in) {
+                self.note_variable(&(&local).into(), &self.prover.statement(&local))?;
             }
         }
         let headline = match self.method {
@@ -162,8 +159,14 @@ impl Search<'_> {
     ) -> Option<(Model, Vec<Term>)> {
         let (mut locals, mut numerals) = (Vec::new(), Vec::new());
         for (variable, value) in variables.iter().zip(values) {
-            locals.push(as_local(&variable.term)?.clone());
-            numerals.push(numeral(value.to_biguint()?));
+            let local = as_local(&variable.term)?;
+            numerals.push(match self.elab.whnf(&local.binder.ty).ok()?.kind() {
+                Kind::Global(ty) if let Some(ty) = self.elab.globals.binary_name(ty) => {
+                    self.elab.globals.binary_numeral(ty, value)?
+                }
+                _ => numeral(value.to_biguint()?),
+            });
+            locals.push(local.clone());
         }
         let evaluate = |atom: usize| {
             let term = self.elab.replace(&self.failure.atoms[atom].0, &locals, &numerals);

@@ -103,7 +103,18 @@ impl Lia<'_, '_> {
                 if arguments_of(&ty, &known.nat).is_some() {
                     return Ok(Formula::Equal(a.clone(), b.clone()).into());
                 }
-                self.rule_for_equation(&ty, [a, b])?
+                match self.head_name(&ty).as_deref() {
+                    Some("BinNums_Z") if self.has_integers() => {
+                        Some(self.compare_integers("eq", [a, b])?)
+                    }
+                    _ => self.rule_for_equation(&ty, [a, b])?,
+                }
+            }
+            (_, [a, b])
+                if let Some(name @ ("Z_le" | "Z_lt")) = self.head_name(&exposed).as_deref()
+                    && self.has_integers() =>
+            {
+                Some(self.compare_integers(&name[2..], [a, b])?)
             }
             _ if ["not", "iff", "Peano.lt", "Peano.gt", "Peano.ge"].into_iter().any(is_defined)
                 && let Some(unfolded) = elab.unfold_head(&exposed)? =>

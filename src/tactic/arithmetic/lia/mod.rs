@@ -7,6 +7,7 @@
 mod atoms;
 mod counterexample;
 mod formula;
+mod integers;
 mod multiples;
 mod products;
 mod rules;
@@ -43,6 +44,8 @@ struct Lia<'p, 'a> {
     pending: Vec<Term>,
     /// The comparisons that may hold in some case.
     comparisons: Vec<Comparison>,
+    /// The atoms for the two parts of each integer that may be negative.
+    integers: Vec<[usize; 2]>,
     /// What a counterexample gives values to.
     quantities: Vec<Quantity>,
     /// The hypotheses that are not arithmetic throughout.
@@ -127,6 +130,7 @@ impl<'p, 'a> Lia<'p, 'a> {
             facts: Vec::new(),
             pending: Vec::new(),
             comparisons: Vec::new(),
+            integers: Vec::new(),
             quantities: Vec::new(),
             ignored: Vec::new(),
         }

@@ -49,8 +49,8 @@ impl Lia<'_, '_> {
         }
     }
 
-    /// The atoms that are multiplied with each other.
-    fn factors(&self) -> Vec<Term> {
+    /// The atoms that are multiplied with each other: natural numbers, and the parts of integers.
+    fn factors(&self) -> (Vec<Term>, Vec<[Term; 2]>) {
         let mut factors = Vec::new();
         for atom in &self.atoms {
             if let Role::Monomial(own) = &atom.role {
@@ -59,13 +59,17 @@ impl Lia<'_, '_> {
                 }
             }
         }
-        factors.iter().take(MOST_FACTORS).map(|&atom| self.atoms[atom].term.clone()).collect()
+        let term = |atom: usize| self.atoms[atom].term.clone();
+        let integers = self.integers.iter().filter(|[above, _]| factors.contains(above));
+        let integers = integers.take(MOST_FACTORS).map(|parts| parts.map(term)).collect();
+        factors.retain(|factor| !self.integers.as_flattened().contains(factor));
+        (factors.into_iter().take(MOST_FACTORS).map(term).collect(), integers)
     }
 
-    /// Each factor is 0 or at least 1.
+    /// Each natural factor is 0 or at least 1.
     fn signs(&self) -> Vec<Comparison> {
         let [zero, one] = [0u32, 1].map(numeral);
-        self.factors().iter().flat_map(|it| [at_most(&one, it), at_most(it, &zero)]).collect()
+        self.factors().0.iter().flat_map(|it| [at_most(&one, it), at_most(it, &zero)]).collect()
     }
 
     /// The monomials in which the two sides differ.
@@ -78,14 +82,16 @@ impl Lia<'_, '_> {
     }
 
     pub(super) fn multiply_by_factors(&mut self, comparisons: &[Comparison]) -> Result<()> {
-        let factors = self.factors();
+        let (naturals, integers) = self.factors();
         for comparison in comparisons.iter().chain(&self.signs()) {
             if self.monomials(comparison)?.iter().map(Vec::len).max() != Some(1) {
                 continue;
             }
             let Comparison { low, high, is_equation } = comparison;
             let lemma = if *is_equation { "equal_multiples" } else { "ordered_multiples" };
-            for factor in &factors {
+            for factor in
+                naturals.iter().chain(integers.as_flattened().iter().filter(|_| *is_equation))
+            {
                 self.pending.push(self.lemma(lemma, &[low, high, factor])?);
             }
         }
@@ -95,8 +101,12 @@ impl Lia<'_, '_> {
     /// Only the pairs whose product has a monomial of the highest degree that is already there.
     pub(super) fn multiply_in_pairs(&mut self, comparisons: &[Comparison]) -> Result<()> {
         let (mut bounds, zero) = (Vec::new(), numeral(0u32));
-        let natural: Vec<_> = self.factors().iter().map(|it| at_most(&zero, it)).collect();
-        for comparison in comparisons.iter().chain(&self.signs()).chain(&natural) {
+        let ((naturals, integers), mut signs) = (self.factors(), self.signs());
+        signs.extend(naturals.iter().map(|it| at_most(&zero, it)));
+        for compare in [at_most, below] {
+            signs.extend(integers.iter().flat_map(|[p, n]| [compare(n, p), compare(p, n)]));
+        }
+        for comparison in comparisons.iter().chain(&signs) {
             let mut monomials = self.monomials(comparison)?;
             let degree = monomials.iter().map(Vec::len).max().unwrap_or(0);
             monomials.retain(|it| it.len() == degree && degree > 0);

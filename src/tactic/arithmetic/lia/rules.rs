@@ -4,6 +4,8 @@
 //! |---|---|
 //! | `M_f_cases args` | a formula that fixes `f args` |
 //! | `M_f_bounds args` | a formula that holds of `f args`, and does not fix it |
+//! | `M_f_is args` | `f args = z`, between integers |
+//! | `M_f_under_Z_of_N args` | `Z.of_N (f args) = z`, and likewise under `BinNums_Zpos` |
 //! | `M_f_iff args` | `f args <-> P` |
 //! | `M_f_true args` | `f args = true <-> P` |
 //! | `M_T_eq a b` | `a = b <-> P`, at the type `M.T` |
@@ -11,9 +13,8 @@
 use super::Lia;
 use crate::elab::Result;
 use crate::kernel::{Kind, Term};
-use crate::names::library;
 
-const MODULES: [&str; 1] = ["LiaFacts"];
+const MODULES: [&str; 5] = ["LiaFacts", "ZifyCore", "ZifyFacts", "ZifyBool", "BinNums"];
 
 impl Lia<'_, '_> {
     fn find(&self, name: &str) -> Option<Term> {
@@ -30,11 +31,11 @@ impl Lia<'_, '_> {
 
     /// `M_f`, if the head of the term is the library's `M.f`.
     pub(super) fn head_name(&self, term: &Term) -> Option<String> {
-        let Kind::Global(head) = term.spine().0.kind() else { return None };
-        let path = &self.prover.elab.globals.info(head.key())?.path;
-        let mut components = path.rsplit('.').filter(|_| library::holds(path));
-        let (name, module) = (components.next()?, components.next()?);
-        Some(format!("{module}_{name}"))
+        self.prover.rule_name(term)
+    }
+
+    pub(super) fn has_integers(&self) -> bool {
+        self.find("le_parts").is_some()
     }
 
     /// The lemma of this kind for the head of a term.

@@ -1,0 +1,2 @@
+(* Binary natural numbers. *)
+Require Export Nnat BinNat BinPos.

@@ -1,0 +1,2 @@
+(* Positive numbers. *)
+Require Export Pnat BinPos.
