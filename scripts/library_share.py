@@ -164,6 +164,8 @@ def compare(ccic: str, modules: list[str]) -> dict[str, Share]:
             to_coq[module].append(f"About {check.split(' ')[0].lstrip('@') or name}.")
     ours = ask([ccic, "check", "--solver", "none", PROBE], to_ccic)
     theirs = ask_coq(to_coq)
+    # Some functions that `BinIntDef` declares here are declared by `BinInt` in Coq, and so on.
+    ours = {m: [re.sub(r"\b(Bin\w+)Def\.", r"\1.", it) for it in ours[m]] for m in modules}
     read_back = ask_coq(
         {m: [f"Eval cbv beta in ({stated_type(it)})." for it in ours[m]] for m in modules}
     )

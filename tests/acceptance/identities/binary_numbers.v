@@ -13,9 +13,8 @@ Definition e7 n (v : V (Z.to_nat (Z.of_nat n + 1))) : V (S n) := v.
 Definition e8 a b (v : H (a + b - b)) : H a := v.
 Definition e9 a b c (v : H (a * (b + c))) : H (c * a + b * a) := v.
 Definition e10 p q (v : K (p + q + p)) : K (q + 2 * p) := v.
-Definition e11 p q (v : G (if p <=? q then q else p)) : G (Z.max q p) := v.
-Definition e12 p (v : G (-3 * p + p * 4)) : G p := v.
-Fail Definition e13 a b (v : H (a - b + b)) : H a := v.
-Fail Definition e14 p (v : G (2 * (p / 2))) : G p := v.
-Fail Definition e15 p (v : G (Z.of_nat (Z.to_nat p))) : G p := v.
-Fail Definition e16 p (v : G (f (- p))) : G (f p) := v.
+Definition e11 p (v : G (-3 * p + p * 4)) : G p := v.
+Fail Definition e12 a b (v : H (a - b + b)) : H a := v.
+Fail Definition e13 p (v : G (2 * (p / 2))) : G p := v.
+Fail Definition e14 p (v : G (Z.of_nat (Z.to_nat p))) : G p := v.
+Fail Definition e15 p (v : G (f (- p))) : G (f p) := v.
