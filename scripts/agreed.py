@@ -19,10 +19,13 @@ ROOT = Path(__file__).resolve().parent.parent
 TABLE = ROOT / "src" / "export" / "coq" / "agreed.txt"
 COPY = re.compile(r"^\(\* (Coq\.\S+) \*\)\n(Definition|Fixpoint|Theorem)\s+(\S+)", re.MULTILINE)
 NAMES_IN_A_LINE = 6
+# The lemmas on binary numbers: Coq would take too long to replay the certificates of them all.
+ALWAYS_COPIED = re.compile(r"Coq\.([PNZ]Arith\.(?!Bin\w+Def)|micromega\.Zify)\w*")
 
 
 def modules() -> list[str]:
-    return sorted(f"Coq.{it.parent.name}.{it.stem}" for it in ROOT.glob("library/*/*.v"))
+    every = sorted(f"Coq.{it.parent.name}.{it.stem}" for it in ROOT.glob("library/*/*.v"))
+    return [module for module in every if not ALWAYS_COPIED.fullmatch(module)]
 
 
 def export_library(ccic: str, folder: Path) -> list[str]:
