@@ -21,6 +21,11 @@ from pathlib import Path
 LIBRARY = Path(__file__).resolve().parent.parent / "library"
 # Modules that Coq does not have, or whose work is built into ccic.
 OWN = ("Theory.", "Laws", "micromega.", "Setoids.", "ZArith.BitFacts")
+# Modules of Coq that are a part of another one here.
+PARTS = [
+    f"Relations.{name}"
+    for name in ("Relation_Definitions", "Relation_Operators", "Operators_Properties")
+]
 # Principles for `SProp`, and names that Coq makes up or keeps to itself.
 INTERNAL = re.compile(r"_sind(_r)?$|_stt$|_obligation_|^internal_|\bPrivate_")
 KNOWN = {
@@ -191,7 +196,7 @@ def main() -> None:
     parser.add_argument("modules", nargs="*", help="such as Lists.List; by default, all")
     parser.add_argument("--missing", action="store_true", help="list the names that are missing")
     arguments = parser.parse_args()
-    every = sorted(f"{path.parent.name}.{path.stem}" for path in LIBRARY.glob("*/*.v"))
+    every = sorted([*PARTS, *(f"{it.parent.name}.{it.stem}" for it in LIBRARY.glob("*/*.v"))])
     modules = arguments.modules or [module for module in every if not module.startswith(OWN)]
     unexpected = False
     for module, share in compare(str(arguments.ccic.resolve()), modules).items():

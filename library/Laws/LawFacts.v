@@ -1,4 +1,4 @@
-(* What `Laws` puts in force, and the lemmas with which conversion normalises products and powers. *)
+(* What `Laws` puts in force, and the lemmas with which products and powers are normalised. *)
 
 Require Import Coq.Arith.PeanoNat Coq.micromega.Lia Coq.Lists.List.
 Local Open Scope list_scope.
@@ -48,7 +48,8 @@ Proof.
     /\ (Nat.even (S k) = true <-> S k = 2 * Nat.div2 (S k))) by apply H.
   induction k as [| k [A B]]; [split; split; auto; discriminate | split; [exact B |]].
   change (Nat.even k = true <-> S (S k) = 2 * S (Nat.div2 k)).
-  remember (Nat.div2 k) as h. destruct A as [A1 A2]. split; intro E; [apply A1 in E | apply A2]; lia.
+  remember (Nat.div2 k) as h. destruct A as [A1 A2].
+  split; intro E; [apply A1 in E | apply A2]; lia.
 Qed.
 
 Lemma zero_or_successor n : n = 0 \/ n = S (n - 1).
@@ -122,7 +123,9 @@ Proof.
 Qed.
 
 Lemma interchange a b c d : a * b * (c * d) = a * c * (b * d).
-Proof. rewrite <- !Nat.mul_assoc, (Nat.mul_assoc b), (Nat.mul_comm b c), <- Nat.mul_assoc. reflexivity. Qed.
+Proof.
+  rewrite <- !Nat.mul_assoc, (Nat.mul_assoc b), (Nat.mul_comm b c), <- Nat.mul_assoc. reflexivity.
+Qed.
 
 Lemma add_multiple_value values k m q sum :
   value values (add_multiple k m q sum)
@@ -163,7 +166,9 @@ Lemma power_sum a e x y : e = x + y -> a ^ e = a ^ x * a ^ y.
 Proof. intros ->. apply Nat.pow_add_r. Qed.
 
 Lemma power_product a e x y : a = x * y -> a ^ e = x ^ e * y ^ e.
-Proof. intros ->. induction e as [| e IH]; [reflexivity |]. simpl. rewrite IH. apply interchange. Qed.
+Proof.
+  intros ->. induction e as [| e IH]; [reflexivity |]. simpl. rewrite IH. apply interchange.
+Qed.
 
 Lemma power_power a e x y : a = x ^ y -> a ^ e = x ^ (y * e).
 Proof.
@@ -213,7 +218,8 @@ Qed.
 Lemma remainder_in_sum a b n : (a mod n + b) mod n = (a + b) mod n.
 Proof.
   symmetry. destruct (division a n) as [[_ [_ E]] | [_ E]]; [rewrite E; reflexivity |].
-  apply (remainder_of_multiple _ _ (a / n)). rewrite Nat.mul_comm. remember (n * (a / n)). remember (a mod n). lia.
+  apply (remainder_of_multiple _ _ (a / n)). rewrite Nat.mul_comm.
+  remember (n * (a / n)). remember (a mod n). lia.
 Qed.
 
 Lemma remainder_in_product a b n : (a mod n * b) mod n = (a * b) mod n.
@@ -224,7 +230,10 @@ Proof.
 Qed.
 
 Lemma quotient_is a b q r : a = q * b + r -> r < b -> a / b = q.
-Proof. intros E L. rewrite (quotient_of_multiple a b q r E), Nat.div_small; [reflexivity | exact L | lia]. Qed.
+Proof.
+  intros E L.
+  rewrite (quotient_of_multiple a b q r E), Nat.div_small; [reflexivity | exact L | lia].
+Qed.
 
 Lemma repeated_division a b c : a / b / c = a / (b * c).
 Proof.
@@ -366,5 +375,6 @@ Proof. revert n. induction m as [| m IH]; intros [| n]; simpl; try rewrite IH; r
 Lemma firstn_and_skipn A n m (l : list A) : n = m -> firstn n l ++ skipn m l = l.
 Proof. intros ->. apply firstn_skipn. Qed.
 
-Lemma head_and_tail A (default : A) l : l = nil /\ hd default l = default \/ l = hd default l :: tl l.
+Lemma head_and_tail A (default : A) l :
+  l = nil /\ hd default l = default \/ l = hd default l :: tl l.
 Proof. destruct l; auto. Qed.

@@ -1,5 +1,5 @@
 (* One well-founded relation after another. *)
-Require Import Relation_Operators.
+Require Import Relations.
 
 Lemma acc_A_sum : forall (A B : Type) (leA : A -> A -> Prop) (leB : B -> B -> Prop) (x : A),
   Acc leA x -> Acc (le_AsB A B leA leB) (inl x).

@@ -1,5 +1,5 @@
 (* A part of a well-founded relation is well-founded. *)
-Require Import Relation_Definitions.
+Require Import Relations.
 
 Lemma Acc_incl : forall (A : Type) (R1 R2 : A -> A -> Prop), inclusion A R1 R2 -> forall z : A,
   Acc R2 z -> Acc R1 z.

@@ -1,5 +1,5 @@
 (* Well-founded orders on pairs. *)
-Require Import Relation_Operators.
+Require Import Relations.
 
 Definition acc_A_B_lexprod : forall (A : Type) (B : A -> Type) (leA : A -> A -> Prop)
   (leB : forall x : A, B x -> B x -> Prop) (x : A),

@@ -1,5 +1,5 @@
 (* The transitive closure of a well-founded relation is well-founded. *)
-Require Import Relation_Operators.
+Require Import Relations.
 
 Lemma incl_clos_trans : forall (A : Type) (R : relation A), inclusion A R (clos_trans A R).
 Proof. exact t_step. Qed.

@@ -1,5 +1,5 @@
 (* The union of two well-founded relations that commute. *)
-Require Import Relation_Operators Transitive_Closure.
+Require Import Relations Transitive_Closure.
 
 Lemma strip_commut : forall (A : Type) (R1 R2 : relation A), commut A R1 R2 -> forall x y : A,
   clos_trans A R1 y x -> forall z : A, R2 z y -> exists2 y' : A, R2 y' x & clos_trans A R1 z y'.

@@ -31,6 +31,12 @@ fn every_module_can_be_required() {
 }
 
 #[test]
+fn any_part_of_relations_gives_the_whole() {
+    check("Require Import Relation_Definitions. Check clos_trans. Check Relations.clos_rt_rt1n.")
+        .assert_accepted();
+}
+
+#[test]
 fn every_name_has_the_type_and_the_implicit_arguments_that_coq_gives_it() {
     let sandbox = Sandbox::new();
     let mut script = sandbox.program("python3");
