@@ -28,8 +28,6 @@ struct Symbol<'a> {
     /// An alien that is no member of its type may convert to two that differ, so a new one is
     /// compared with all.
     aliens: Vec<Alien<'a>>,
-    /// Whether they all compute alike, and the first can speak for the others.
-    is_uniform: bool,
     signature: Signature,
 }
 
@@ -106,20 +104,25 @@ impl<'a> Symbols<'a> {
         let (signature, computation) =
             (outline.2.clone(), self.comparison.within(Strength::Computation));
         let candidates = self.outlines.entry(outline).or_default();
+        let mut agrees = |aliens: &[Alien<'a>], relation| {
+            machine.attempt(|it| all(aliens, |old| old.agrees(&new, it, relation)))
+        };
+        // If its parts have the values of an old one's, it has been compared already.
         for &index in candidates.iter() {
-            let Symbol { aliens, is_uniform, .. } = &mut self.all[index];
-            let mut agrees = |aliens: &[Alien<'a>], relation| {
-                machine.attempt(|it| all(aliens, |old| old.agrees(&new, it, relation)))
-            };
-            let is_alike = *is_uniform && agrees(&aliens[..1], &computation)?;
-            if is_alike || agrees(aliens, &self.comparison)? {
-                *is_uniform = is_alike;
-                aliens.push(new);
+            for old in self.all[index].aliens.chunks(1) {
+                if agrees(old, &computation)? {
+                    return Ok(index);
+                }
+            }
+        }
+        for &index in candidates.iter() {
+            if agrees(&self.all[index].aliens, &self.comparison)? {
+                self.all[index].aliens.push(new);
                 return Ok(index);
             }
         }
         candidates.push(self.all.len());
-        self.all.push(Symbol { aliens: vec![new], is_uniform: true, signature });
+        self.all.push(Symbol { aliens: vec![new], signature });
         Ok(self.all.len() - 1)
     }
 }
@@ -135,12 +138,14 @@ impl<'a> Alien<'a> {
         let parts_convert = all(self.parts.iter().zip(&other.parts), |((a, ty, m), (b, _, n))| {
             machine.converts(a, b, ty, &relation.within(*m.min(n)))
         })?;
-        let of_types = Relation { rigid: false, reaches_all: true, ..relation.clone() };
+        let of_types = relation.of_positions();
         let parts_convert = parts_convert
             && all(self.ty.iter().zip(&other.ty), |(a, b)| machine.types_convert(a, b, &of_types))?;
         match (&self.typed, &other.typed) {
             (Some((a, m)), Some((b, n))) if parts_convert => {
-                machine.heads_convert(&a.head, &b.head, &a.operands, &relation.within(*m.min(n)))
+                let of_heads = relation.within(*m.min(n));
+                Ok(machine.domains_convert(&a.operands, &b.operands, relation)?
+                    && machine.heads_convert(&a.head, &b.head, &a.operands, &of_heads)?)
             }
             _ => Ok(parts_convert),
         }

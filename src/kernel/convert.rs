@@ -38,6 +38,11 @@ impl<'a> Relation<'a> {
         Relation { strength: strength.min(self.strength), cumulative: false, ..self.clone() }
     }
 
+    /// For the types of two positions.
+    pub(super) fn of_positions(&self) -> Relation<'a> {
+        Relation { rigid: false, reaches_all: true, ..self.within(self.strength) }
+    }
+
     /// With neither hypotheses nor laws.
     pub(super) fn bare(&self) -> Relation<'a> {
         Relation { given: self.given.without_laws(), ..self.within(Strength::Theory) }
@@ -49,7 +54,9 @@ impl<'a> Relation<'a> {
     }
 
     fn key(&self) -> Key {
-        let innermost = self.hypotheses().next().and_then(Value::variable).map_or(0, |it| it.id);
+        // At any strength, a term is typed again with all the hypotheses.
+        let innermost = self.given.hypotheses.iter().next().and_then(Value::variable);
+        let innermost = innermost.map_or(0, |it| it.id);
         (
             self.strength,
             [self.rigid, self.reaches_all, self.given.is_nested, self.given.lacks_laws],
@@ -192,9 +199,22 @@ impl<'a> Machine<'a> {
         let operands_convert = all(mine.operands.iter().zip(&theirs.operands), |(a, b)| {
             self.converts(&a.value, &b.value, &a.ty, &relation.within(reach.at(a)))
         })?;
-        let relation = relation.within(reach.elsewhere);
+        let of_heads = relation.within(reach.elsewhere);
         Ok(operands_convert
-            && self.heads_convert(&mine.head, &theirs.head, &mine.operands, &relation)?)
+            && self.domains_convert(&mine.operands, &theirs.operands, relation)?
+            && self.heads_convert(&mine.head, &theirs.head, &mine.operands, &of_heads)?)
+    }
+
+    /// Whether each two operands have one type. Equal products need not have equal domains, so it
+    /// is not enough that the operands before them are related.
+    pub(super) fn domains_convert(
+        &mut self,
+        left: &[Operand<'a>],
+        right: &[Operand<'a>],
+        relation: &Relation<'a>,
+    ) -> Result<bool, Error> {
+        let of_types = relation.of_positions();
+        all(left.iter().zip(right), |(a, b)| self.types_convert(&a.ty, &b.ty, &of_types))
     }
 
     /// Compares the motives and branches of two matches, or the types and bodies of two groups of

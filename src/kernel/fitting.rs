@@ -8,7 +8,6 @@ use super::convert::Relation;
 use super::given::Given;
 use super::machine::Machine;
 use super::operands::Typed;
-use super::typing::Context;
 use super::value::{Form, Head, Value};
 use super::{Error, Reference, Sort, builtins};
 
@@ -51,29 +50,22 @@ impl<'a> Machine<'a> {
         ty: &Value<'a>,
         given: &Given<'a>,
     ) -> Result<bool, Error> {
-        let Some(mark) = self.draft.as_ref().map(|draft| draft.basis.instances.len()) else {
+        if self.draft.is_none() {
             return Ok(true);
-        };
+        }
         let mut trusts_functions = false;
-        let is_typed =
-            self.attempt(|this| match this.own_type(value, given, &mut trusts_functions)? {
-                // Every sort that holds two equal types relates them.
-                Some(own) if matches!(ty.form(), Form::Sort(_)) => {
-                    Ok(matches!(this.whnf(&own)?.form(), Form::Sort(_)))
-                }
-                own => this.is_within(own, ty, given),
-            })?;
-        if !is_typed {
-            return Ok(false);
+        let is_typed = self.attempt(|this| match this.own_type(value, given, &mut trusts_functions)? {
+            // Every sort that holds two equal types relates them.
+            Some(own) if matches!(ty.form(), Form::Sort(_)) => {
+                Ok(matches!(this.whnf(&own)?.form(), Form::Sort(_)))
+            }
+            own => this.is_within(own, ty, given),
+        })?;
+        if is_typed && trusts_functions {
+            let term = given.is_in_fix.then(|| self.quote(value)).transpose()?;
+            self.rely_on(Vec::from_iter(term));
         }
-        if trusts_functions {
-            // An inner check has kept its instances to itself.
-            let used = self.draft.iter().flat_map(|draft| &draft.basis.instances[mark..]);
-            let mut terms: Vec<_> = used.cloned().collect();
-            terms.extend(given.is_in_fix.then(|| self.quote(value)).transpose()?);
-            self.rely_on(terms);
-        }
-        Ok(true)
+        Ok(is_typed)
     }
 
     /// [App] on values, which spares most of them being read back as terms.
@@ -105,8 +97,7 @@ impl<'a> Machine<'a> {
             _ => {
                 let term = self.quote(&value)?;
                 *trusts_functions |= term.newest_local() > 0;
-                let context = Context::under(given.clone(), true);
-                return unless_refused(self.infer(self.keep(term), &context));
+                return self.infer_aside(term, given);
             }
         };
         let operands_suit = all(&operands, |(value, ty)| {
@@ -130,13 +121,5 @@ impl<'a> Machine<'a> {
         let ty = self.whnf(ty)?;
         Ok(!matches!(ty.form(), Form::Sort(_))
             && !matches!(ty.global(), Some((Reference::Inductive(_), _))))
-    }
-}
-
-/// `None` if the typing rules say no.
-pub(super) fn unless_refused<T>(result: Result<T, Error>) -> Result<Option<T>, Error> {
-    match result {
-        Err(error @ (Error::Limit(_) | Error::Undecided { .. })) => Err(error),
-        result => Ok(result.ok()),
     }
 }

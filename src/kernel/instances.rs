@@ -1,6 +1,5 @@
 //! Instances of laws: proofs that a guide proposes, and what a declaration owes for using them.
 
-use super::fitting::unless_refused;
 use super::given::Given;
 use super::machine::Machine;
 use super::typing::Context;
@@ -21,12 +20,10 @@ impl<'a> Machine<'a> {
         proofs: Vec<Term>,
         given: &Given<'a>,
     ) -> Result<(Vec<Term>, Vec<Value<'a>>), Error> {
-        // With no draft nothing is declared, and so nothing need be checked.
-        let context = Context::under(given.without_laws(), self.draft.is_some());
-        let mut typed = (Vec::new(), Vec::new());
+        let (given, mut typed) = (given.without_laws(), (Vec::new(), Vec::new()));
         for proof in proofs {
             self.attempt(|this| {
-                let ty = unless_refused(this.infer(this.keep(proof.clone()), &context))?;
+                let ty = this.infer_aside(proof.clone(), &given)?;
                 Ok::<_, Error>(ty.map(|ty| typed.extend([(proof, ty)])).is_some())
             })?;
         }
@@ -38,8 +35,26 @@ impl<'a> Machine<'a> {
         self.demands += 1;
         if let Some(draft) = &mut self.draft {
             *draft.basis.trusts_arguments.get_mut() = true;
+            self.owed.extend_from_slice(&terms);
             self.uncharged.extend(terms);
         }
+    }
+
+    /// The type of a term that is no part of the declaration, or `None` if the typing rules say no.
+    /// The guard never reads that term, so its caller owes all that it did.
+    pub(super) fn infer_aside(
+        &mut self,
+        term: Term,
+        given: &Given<'a>,
+    ) -> Result<Option<Value<'a>>, Error> {
+        // With no draft nothing is declared, and so nothing need be checked.
+        let (context, mark) = (Context::under(given.clone(), self.draft.is_some()), self.owed.len());
+        let ty = match self.infer(self.keep(term), &context) {
+            Err(error @ (Error::Limit(_) | Error::Undecided { .. })) => return Err(error),
+            result => result.ok(),
+        };
+        self.uncharged.extend_from_slice(&self.owed[mark..]);
+        Ok(ty)
     }
 
     /// Runs the check of a term, and charges it with the instances that no part of it has taken.

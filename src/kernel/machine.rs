@@ -28,6 +28,8 @@ pub struct Machine<'a> {
     pub(super) demands: u64,
     /// The instances that the checks in progress have used.
     pub(super) uncharged: Vec<Term>,
+    /// All that was ever there.
+    pub(super) owed: Vec<Term>,
     pub(super) charges: Charges<'a>,
     /// The value of each local, by its id.
     pub(super) locals: FxHashMap<u64, Value<'a>>,
@@ -54,6 +56,7 @@ impl<'a> Machine<'a> {
             memo: Memo::default(),
             demands: 0,
             uncharged: Vec::new(),
+            owed: Vec::new(),
             charges: Charges::default(),
             locals: FxHashMap::default(),
             globals: FxHashMap::default(),

@@ -321,3 +321,20 @@ Definition other (P Q : Prop) n (q : Q) (e : P -> n = 0) (v : V n) : V 0 := let 
 ",
     );
 }
+
+#[test]
+fn operands_are_compared_only_at_one_type() {
+    judge(
+        r"
+Require Import Laws.
+Inductive code : Type := quote : Set -> code.
+Definition meaning (c : code) : Set := match c with quote T => T end.
+Inductive box (c : code) : Set := put : meaning c -> box c.
+Definition K (F : Set -> Prop) : Set := forall X : Set, (F X ->^r nat) -> nat.
+Fail Definition forged (F G : Set -> Prop) (X : Set) (n : F X -> False) (e :^r quote (K F) = quote (K G))
+  (f : forall c, box c -> meaning c) (b : box (quote (K G))) (k : nat)
+  : f (quote (K F)) b X (fun h :^r F X => 0) = f (quote (K G)) b X (fun h :^r G X => k) :=
+  let m :^r F X -> False := n in eq_refl.
+",
+    );
+}
