@@ -1,4 +1,4 @@
-"""Times ccic beside coqc on the four workloads, and prints Markdown tables."""
+"""Times ccic beside coqc on each workload, and prints Markdown tables."""
 
 import argparse
 import statistics
@@ -12,6 +12,7 @@ from measure import CCIC, Cost, bare_seconds, check, heading, median, middle, on
 TARGETS = {
     "casts": {"z3": 15, "cvc5": 10, "builtin": 30, "replay": 30},
     "hypotheses": {"z3": 10, "cvc5": 7, "builtin": 30, "replay": 30},
+    "laws": {"z3": 5, "builtin": 20},
     "plain": {"auto": 10},
     "compute": {"auto": 10},
 }
@@ -81,6 +82,7 @@ def start_up(folder: Path) -> None:
     for name, text, target in [
         ("empty", "", "10"),
         ("one definition", "Definition two := 2.", ""),
+        ("imports `Laws`", "Require Import Laws. Definition two := 2.", "20"),
         ("requires the whole library", requires, "100"),
     ]:
         (folder / "start.v").write_text(text)

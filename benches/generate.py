@@ -2,6 +2,7 @@
 
 casts       SIZE definitions, each needing one arithmetic conversion; Coq casts with lia.
 hypotheses  the same, but each conversion follows only from two hypotheses.
+laws        SIZE conversions that each need `-`, `max` or a product; Coq casts with lia or nia.
 plain       SIZE/10 copies of an intrinsically typed interpreter; the same text for both.
 compute     equalities that hold by evaluating Church trees; the same text for both.
 """
@@ -93,12 +94,43 @@ def conversions(rng: random.Random, size: int, hypotheses: bool) -> tuple[str, s
     return "".join(ours), "".join(theirs)
 
 
+def law(rng: random.Random) -> tuple[str, str, str]:
+    """Two equal numbers, and the tactic with which Coq proves that."""
+    parts = [[rng.choice("abcde"), f"{rng.randint(2, 9)} * {rng.choice('abcde')}"] for _ in "pqr"]
+
+    def spelled() -> list[str]:
+        return [total(rng, part) for part in parts]
+
+    (p, q, r), (x, y, z) = spelled(), spelled()
+    return rng.choice(
+        [
+            (f"({p} - {q} - {r})", f"({x} - ({z} + {y}))", "lia"),
+            (f"({p} + {q} - ({r} + {q}))", f"({x} - {z})", "lia"),
+            (f"(max {p} {q} + {r})", f"(max ({z} + {y}) ({x} + {z}))", "lia"),
+            (f"({p} + ({q} - {p}))", f"(max {y} {x})", "lia"),
+            (f"({p} * ({q} + {r}))", f"({z} * {x} + {x} * {y})", "nia"),
+            (f"({p} * {q} + {r})", f"({z} + {y} * {x})", "nia"),
+        ]
+    )
+
+
+def lawful(rng: random.Random, size: int) -> tuple[str, str]:
+    ours, theirs = ["Require Import Laws.\n", VEC], [VEC, CAST]
+    for index in range(size):
+        have, want, tactic = law(rng)
+        head = f"Definition d{index} (A : Set) (a b c d e : nat) (v : vec A {have}) : vec A {want}"
+        ours.append(f"{head} := v.\n")
+        theirs.append(f"{head}. Proof. apply (cast v); {tactic}. Defined.\n")
+    return "".join(ours), "".join(theirs)
+
+
 def write(folder: Path, size: int, seed: int) -> None:
     rng = random.Random(seed)
     plain = "".join(INTERPRETER.replace("#", f"_{copy}") for copy in range(size // 10))
     pairs = {
         "casts": conversions(rng, size, hypotheses=False),
         "hypotheses": conversions(rng, size, hypotheses=True),
+        "laws": lawful(rng, size),
         "plain": (plain, plain),
         "compute": (COMPUTE, COMPUTE),
     }

@@ -54,13 +54,14 @@ impl<'a> Machine<'a> {
             return Ok(true);
         }
         let mut trusts_functions = false;
-        let is_typed = self.attempt(|this| match this.own_type(value, given, &mut trusts_functions)? {
-            // Every sort that holds two equal types relates them.
-            Some(own) if matches!(ty.form(), Form::Sort(_)) => {
-                Ok(matches!(this.whnf(&own)?.form(), Form::Sort(_)))
-            }
-            own => this.is_within(own, ty, given),
-        })?;
+        let is_typed =
+            self.attempt(|this| match this.own_type(value, given, &mut trusts_functions)? {
+                // Every sort that holds two equal types relates them.
+                Some(own) if matches!(ty.form(), Form::Sort(_)) => {
+                    Ok(matches!(this.whnf(&own)?.form(), Form::Sort(_)))
+                }
+                own => this.is_within(own, ty, given),
+            })?;
         if is_typed && trusts_functions {
             let term = given.is_in_fix.then(|| self.quote(value)).transpose()?;
             self.rely_on(Vec::from_iter(term));

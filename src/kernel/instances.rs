@@ -48,7 +48,8 @@ impl<'a> Machine<'a> {
         given: &Given<'a>,
     ) -> Result<Option<Value<'a>>, Error> {
         // With no draft nothing is declared, and so nothing need be checked.
-        let (context, mark) = (Context::under(given.clone(), self.draft.is_some()), self.owed.len());
+        let (context, mark) =
+            (Context::under(given.clone(), self.draft.is_some()), self.owed.len());
         let ty = match self.infer(self.keep(term), &context) {
             Err(error @ (Error::Limit(_) | Error::Undecided { .. })) => return Err(error),
             result => result.ok(),
