@@ -324,3 +324,80 @@ fn a_ticket_gives_its_key_to_one_promise_only() {
     env.declare(&checker, Declaration::Proof { of: first, body: reflexivity(number(1)) }).unwrap();
     assert!(define(&mut env, &checker, falsehood, global(&second)).is_err());
 }
+
+/// Proposes one proof, made from the variables in scope.
+struct Proposer<F>(F);
+
+impl<F: Fn(&[Term]) -> Term + Send + Sync> Guide for Proposer<F> {
+    fn has_laws(&self) -> bool {
+        true
+    }
+
+    fn folded(&self) -> &[u64] {
+        &[]
+    }
+
+    fn reads_formulas(&self) -> bool {
+        false
+    }
+
+    fn triage(&self, _: &Goal) -> Triage {
+        Triage::Ask
+    }
+
+    fn may_help(&self, _: &Goal) -> bool {
+        true
+    }
+
+    fn instances(&self, question: &Question, _: &Checker, _: Holes) -> Vec<Term> {
+        vec![self.0(&question.variables)]
+    }
+}
+
+/// `n = n + 1` of the innermost variable, which only an instance can show.
+fn absurdity() -> Term {
+    equal(var(0), global(&builtins().add).app([var(0), number(1)]))
+}
+
+fn absurd_law(env: &mut Env) -> Term {
+    let (name, ty, body) = ("law".into(), pi(nat(), absurdity()), Body::Axiom);
+    global(&env.declare(&plain(), Declaration::Constant { name, ty, body }).unwrap())
+}
+
+/// Checks a definition with a guide that proposes this of the law and the variables.
+fn check_proposing(ty: Term, body: Term, propose: fn(Term, &[Term]) -> Term) -> Result<(), Error> {
+    let mut env = Env::new();
+    let law = absurd_law(&mut env);
+    let mut checker = Checker::new(Some(Arc::new(Suggestible)), true, false, Limits::default());
+    checker.guide = Some(Arc::new(Proposer(move |it: &[Term]| propose(law.clone(), it))));
+    define(&mut env, &checker, ty, body).map(drop)
+}
+
+#[test]
+fn an_instance_must_be_well_typed_and_in_scope() {
+    let check = |it| check_proposing(pi(nat(), absurdity()), lam(nat(), reflexivity(var(0))), it);
+    assert!(check(|law, variables| law.app([variables[0].clone()])).is_ok());
+    let dropped: [fn(Term, &[Term]) -> Term; 4] = [
+        |law, _| law.app([nat()]),
+        |law, _| law.app([var(0)]),
+        |law, _| law.app([Term::new(Kind::Local(Local::new(binder(nat()), None)))]),
+        |_, variables| absurd_law(&mut Env::new()).app([variables[0].clone()]),
+    ];
+    for propose in dropped {
+        assert!(matches!(check(propose), Err(Error::Mismatch { .. })));
+    }
+}
+
+#[test]
+fn an_instance_makes_no_unguarded_call() {
+    let ty = pi(nat(), nat());
+    let body =
+        lam(nat(), Term::new(Kind::Let(binder(absurdity()), reflexivity(var(0)), number(0))));
+    let function = FixFunction { name: "f".into(), ty: ty.clone(), decreasing: 0, body };
+    let fix = Term::new(Kind::Fix(Fix { functions: [function].into(), index: 0 }));
+    let check = |it| check_proposing(ty.clone(), fix.clone(), it);
+    assert!(check(|law, variables| law.app([variables[0].clone()])).is_ok());
+    let looping =
+        check(|law, variables| law.app([variables[1].clone().app([variables[0].clone()])]));
+    assert!(matches!(looping, Err(Error::Guard { .. })));
+}
