@@ -31,9 +31,9 @@ struct Symbol<'a> {
     signature: Signature,
 }
 
-/// What aliens must have in common to share a symbol: the head, which operands are arguments, and
-/// the sorts.
-type Outline = (Option<HeadKey>, Vec<bool>, Signature);
+/// What aliens must have in common to share a symbol: the head, which operands are arguments, the
+/// sorts, and whether they are data.
+type Outline = (Option<HeadKey>, Vec<bool>, Signature, bool);
 
 pub(super) struct Symbols<'a> {
     /// How aliens are compared.
@@ -79,7 +79,8 @@ impl<'a> Algebra<'_, 'a> {
             alien.parts.push((alien.value.clone(), at.ty.clone(), allowed));
         }
         let head = alien.typed.as_ref().map(|(typed, _)| typed.head.key());
-        let symbol = self.symbols.intern(self.machine, alien, (head, places, signature))?;
+        let symbol =
+            self.symbols.intern(self.machine, alien, (head, places, signature, is_data))?;
         Ok(Term::Apply(symbol, arguments))
     }
 }

@@ -85,13 +85,11 @@ impl<'a> Machine<'a> {
                 if !matches!(value.global(), Some((Reference::Inductive(_), [_, ..])))
                     && let Some(typed) = self.typed(&value)? =>
             {
-                if let Some(variable) = value.variable()
-                    && self.may_be_function(&variable.ty)?
-                {
-                    *trusts_functions = true;
+                if let Some(variable) = value.variable() {
                     if !given.variables.iter().any(|it| it.same_variable(&value)) {
                         return Ok(None);
                     }
+                    *trusts_functions |= self.may_be_faulty(&variable.ty)?;
                 }
                 (typed.operands.into_iter().map(|it| (it.value, it.ty)).collect(), typed.result)
             }
@@ -115,12 +113,5 @@ impl<'a> Machine<'a> {
         given: &Given<'a>,
     ) -> Result<bool, Error> {
         own.map_or(Ok(false), |own| self.types_convert(&own, ty, &Relation::full(given, true)))
-    }
-
-    /// Whether a variable of this type could stand for a recursive function that is being defined.
-    fn may_be_function(&mut self, ty: &Value<'a>) -> Result<bool, Error> {
-        let ty = self.whnf(ty)?;
-        Ok(!matches!(ty.form(), Form::Sort(_))
-            && !matches!(ty.global(), Some((Reference::Inductive(_), _))))
     }
 }

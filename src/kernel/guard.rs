@@ -103,7 +103,7 @@ impl<'a> Guard<'_, 'a> {
     ) -> Verdict<'a> {
         self.sizes.machine.descend()?;
         for instance in self.sizes.machine.charged_to(term, &bindings.context) {
-            self.check(instance, bindings)?;
+            self.check(instance, &bindings.trusted())?;
         }
         let (args, has_fault) = (&usage.args[..], faultless(&usage.args).is_err());
         let is_harmless = term.loose() <= bindings.harmless() && !has_fault;
@@ -125,8 +125,6 @@ impl<'a> Guard<'_, 'a> {
             }
             Kind::Lam(binder, body)
                 if let Some((first, rest)) = args.split_first()
-                    && !((binder.restricted || bindings.is_trusting)
-                        && first.fault().is_some())
                     && let Some(inner) = self.sizes.machine.pass_to(binder, first, bindings)? =>
             {
                 self.check(&binder.ty, bindings)?;
@@ -190,7 +188,7 @@ impl<'a> Guard<'_, 'a> {
         Ok(Use { args: all, ty })
     }
 
-    /// The value of a restricted binder must pass on its own: conversion takes it for a proof.
+    /// What conversion took for a member must pass on its own, as the value of a restricted binder.
     fn suspend(
         &mut self,
         term: &'a Term,
@@ -200,7 +198,7 @@ impl<'a> Guard<'_, 'a> {
     ) -> Result<Meaning<'a>, Stop<'a>> {
         let fault = match self.check(term, bindings) {
             Ok(()) => None,
-            Err(Stop::Fault(fault)) if !is_restricted => Some(fault),
+            Err(Stop::Fault(fault)) if !is_restricted && !bindings.is_trusted => Some(fault),
             Err(stop) => return Err(stop),
         };
         Ok(self.sizes.machine.suspend(term, ty, bindings, fault))
@@ -216,7 +214,7 @@ impl<'a> Guard<'_, 'a> {
         let args = &usage.args[..];
         match &meaning.origin {
             Origin::Term(it) if it.fault.is_some() || faultless(args).is_err() => {
-                if args.is_empty() {
+                if args.is_empty() || bindings.is_trusted && it.fault.is_some() {
                     return faultless(std::slice::from_ref(meaning));
                 }
                 it.applied.set(true);

@@ -97,8 +97,8 @@ pub(super) struct Bindings<'a> {
     innermost: Option<Rc<Binding<'a>>>,
     /// Its `given` holds none of the functions being defined.
     pub context: Context<'a>,
-    /// Whether this is in a constant whose check took a variable for a member of its type.
-    pub is_trusting: bool,
+    /// Whether conversion took the parts of what is here for members, so that none may be faulty.
+    pub is_trusted: bool,
 }
 
 struct Binding<'a> {
@@ -110,16 +110,21 @@ struct Binding<'a> {
 impl<'a> Bindings<'a> {
     pub fn within(mut context: Context<'a>) -> Self {
         context.checks = false;
-        Bindings { innermost: None, context, is_trusting: false }
+        Bindings { innermost: None, context, is_trusted: false }
     }
 
     /// For the body of a constant that is used here.
     pub fn inside(&self, constant: &Reference) -> Self {
-        let is_trusting = constant.basis().trusts_arguments.load(Ordering::SeqCst);
+        let is_trusted = constant.basis().trusts_arguments.load(Ordering::SeqCst);
         Bindings {
-            is_trusting,
+            is_trusted,
             ..Bindings::within(Context::under(self.context.given.clone(), false))
         }
+    }
+
+    /// For a term that conversion relied on.
+    pub fn trusted(&self) -> Self {
+        Bindings { is_trusted: true, ..self.clone() }
     }
 
     /// For a use where more may be given.
@@ -205,7 +210,14 @@ impl<'a> Machine<'a> {
         bindings: &Bindings<'a>,
     ) -> Result<Option<Bindings<'a>>, Error> {
         let ty = self.delay(&binder.ty, &bindings.context.values);
-        if !self.types_convert(&argument.ty, &ty, &Relation::full(&bindings.context.given, true))? {
+        if argument.fault().is_some()
+            && (binder.restricted || bindings.is_trusted || !self.may_be_faulty(&ty)?)
+            || !self.types_convert(
+                &argument.ty,
+                &ty,
+                &Relation::full(&bindings.context.given, true),
+            )?
+        {
             return Ok(None);
         }
         let mut given = bindings.context.given.clone();
@@ -213,6 +225,13 @@ impl<'a> Machine<'a> {
             self.restrict(&mut given, &binder.name, &ty)?;
         }
         Ok(Some(bindings.with(argument.clone(), ty, given)))
+    }
+
+    /// Whether a variable of this type may be bound to a faulty term. Any other is always a member.
+    pub(super) fn may_be_faulty(&mut self, ty: &Value<'a>) -> Result<bool, Error> {
+        let ty = self.whnf(ty)?;
+        Ok(!matches!(ty.form(), Form::Sort(_))
+            && !matches!(ty.global(), Some((Reference::Inductive(_), _))))
     }
 
     /// Binds the variable of a `let` to its value.
