@@ -90,8 +90,8 @@ fn universe(elab: &Elab, typing: &[&Term]) -> String {
 fn untyped_instance(elab: &Elab, types: [&Term; 2]) -> String {
     format!(
         "The laws equate these types, but the kernel refuses an instance that it takes.{}\nAn \
-         instance must be well typed without laws. Prove the equation as a lemma about variables, \
-         and bring it in with `let h :^r .. := .. in`.",
+         instance may need laws to be well typed, but those may not in turn. Prove the equation as \
+         a lemma about variables, and bring it in with `let h :^r .. := .. in`.",
         elab.contrast(["its type:", "expected:"], types)
     )
 }

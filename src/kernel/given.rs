@@ -13,7 +13,7 @@ pub struct Given<'a> {
     /// For each hypothesis a variable of that type, which stands for the list up to it.
     pub hypotheses: Scope<'a>,
     pub lacks_laws: bool,
-    /// Whether this is for the aliens of a goal's assumptions.
+    /// Whether this is for the aliens of a goal's assumptions, or for the type of an instance.
     pub is_nested: bool,
     /// Whether some of the variables are functions that are being defined.
     pub is_in_fix: bool,
@@ -22,6 +22,11 @@ pub struct Given<'a> {
 impl<'a> Given<'a> {
     pub(super) fn with(&self, variable: &Value<'a>) -> Given<'a> {
         Given { variables: self.variables.extended(variable.clone()), ..self.clone() }
+    }
+
+    /// For typing an instance. Its terms may need laws in turn, but only once.
+    pub(super) fn for_instances(&self) -> Given<'a> {
+        Given { lacks_laws: self.is_nested, is_nested: true, ..self.clone() }
     }
 
     pub(super) fn without_laws(&self) -> Given<'a> {

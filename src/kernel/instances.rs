@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 pub(super) type Charges<'a> = FxHashMap<(usize, u32), Vec<&'a Term>>;
 
 impl<'a> Machine<'a> {
-    /// Those of the proofs that are well typed with laws off, and their types.
+    /// Those of the proofs that are well typed, and their types.
     ///
     /// Invariant: each type is inhabited under every valuation that satisfies `given`.
     pub(super) fn statements(
@@ -20,7 +20,7 @@ impl<'a> Machine<'a> {
         proofs: Vec<Term>,
         given: &Given<'a>,
     ) -> Result<(Vec<Term>, Vec<Value<'a>>), Error> {
-        let (given, mut typed) = (given.without_laws(), (Vec::new(), Vec::new()));
+        let (given, mut typed) = (given.for_instances(), (Vec::new(), Vec::new()));
         for proof in proofs {
             self.attempt(|this| {
                 let ty = this.infer_aside(proof.clone(), &given)?;

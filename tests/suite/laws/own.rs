@@ -150,6 +150,18 @@ Definition swapped (P : nat * nat -> Set) p (x : P (snd p, fst p)) : P p := x. (
 }
 
 #[test]
+fn a_law_applies_to_a_term_whose_type_needs_a_law() {
+    judge(
+        r"
+Require Import Laws.
+Parameters (W : nat -> Set) (both : forall {n}, W n -> W n -> nat).
+Definition same n m (v : W (n * m)) (w : W (m * n)) : max (both v w) 0 = both v w := eq_refl.
+Definition other n m (v : W (n * m)) (w : W (m * n)) : max (both v w) 1 = both v w := eq_refl. (* refused: expected type *)
+",
+    );
+}
+
+#[test]
 fn without_laws_only_equations_are_hypotheses() {
     let source = "Parameter W : nat -> Set.
 Definition squeezed n m (h :^r n <= m) (k :^r m <= n) (v : W n) : W m := v.";
