@@ -37,8 +37,8 @@ KNOWN = {
     *("JMeq_ind", "JMeq_rec", "JMeq_rect"),
     # Takes its type explicitly.
     "to_list_of_list_opp",
-    # Stays the constructor, where Coq hides that with an older name of a lemma.
-    "rt1n_trans",
+    # Each stays the constructor, where Coq hides that with an older name of a lemma.
+    *("t1n_trans", "tn1_trans", "rt1n_trans", "rtn1_trans", "rtsn1_trans"),
 }
 TRANSPARENCY = ("is transparent", "is opaque")
 PROBE = "probe.v"

@@ -285,19 +285,16 @@ Lemma clos_rst_rstn1_iff : forall (A : Type) (R : relation A) (x y : A),
   clos_refl_sym_trans A R x y <-> clos_refl_sym_trans_n1 A R x y.
 Proof. split; [apply clos_rst_rstn1 | apply clos_rstn1_rst]. Qed.
 
-(* Older names. Three hide a constructor. Coq hides `rt1n_trans` too, which here stays one. *)
+(* Older names. In Coq, those that are also a constructor's hide it. Here they do not. *)
 Notation trans_t1n := clos_trans_t1n (only parsing).
-Notation t1n_trans := clos_t1n_trans (only parsing).
 Notation t1n_trans_equiv := clos_trans_t1n_iff (only parsing).
 Notation trans_tn1 := clos_trans_tn1 (only parsing).
-Notation tn1_trans := clos_tn1_trans (only parsing).
 Notation tn1_trans_equiv := clos_trans_tn1_iff (only parsing).
 Notation R_rt1n := clos_rt1n_step (only parsing).
 Notation R_rtn1 := clos_rtn1_step (only parsing).
 Notation trans_rt1n := clos_rt_rt1n (only parsing).
 Notation rt1n_trans_equiv := clos_rt_rt1n_iff (only parsing).
 Notation trans_rtn1 := clos_rt_rtn1 (only parsing).
-Notation rtn1_trans := clos_rtn1_rt (only parsing).
 Notation rtn1_trans_equiv := clos_rt_rtn1_iff (only parsing).
 Notation rts1n_rts := clos_rst1n_rst (only parsing).
 Notation rts1n_sym := clos_rst1n_sym (only parsing).
@@ -306,7 +303,6 @@ Notation rts_rts1n := clos_rst_rst1n (only parsing).
 Notation rts_rts1n_equiv := clos_rst_rst1n_iff (only parsing).
 Notation rtsn1_rts := clos_rstn1_rst (only parsing).
 Notation rtsn1_sym := clos_rstn1_sym (only parsing).
-Notation rtsn1_trans := clos_rstn1_trans (only parsing).
 Notation rts_rtsn1 := clos_rst_rstn1 (only parsing).
 Notation rts_rtsn1_equiv := clos_rst_rstn1_iff (only parsing).
 

@@ -181,7 +181,9 @@ impl Elab<'_> {
         let Some(expected) = expected else {
             return Ok(typed);
         };
-        if self.fits(context, &typed.term, &typed.ty, expected, span)? {
+        if self.presumes_by_laws(&typed.ty, expected)
+            || self.fits(context, &typed.term, &typed.ty, expected, span)?
+        {
             if self.notes.is_some() && !same(&self.fill(&typed.ty), &self.fill(expected)) {
                 self.note(span, context, || NoteKind::Conversion {
                     actual: typed.ty.clone(),

@@ -9,7 +9,7 @@ mod structural;
 pub(super) use assign::replace_subterms;
 
 use super::{Context, Elab, Error, ErrorKind, Result};
-use crate::kernel::{self, Limit, MetaId, Strength, Term};
+use crate::kernel::{self, Kind, Limit, MetaId, Strength, Term};
 use crate::probe::Probe;
 use crate::syntax::ast::Span;
 
@@ -329,6 +329,26 @@ impl Elab<'_> {
             }
             verdict => Ok(verdict?),
         }
+    }
+
+    /// Leaves two instances of one family to the kernel, which would else repeat the search for laws.
+    /// With no hole in them there is nothing to learn, and no coercion leads from one to the other.
+    pub(super) fn presumes_by_laws(&self, actual: &Term, expected: &Term) -> bool {
+        let has_laws = self.checker.guide.as_ref().is_some_and(|guide| guide.has_laws());
+        let Some(presumed) = self.presumed.filter(|_| has_laws) else {
+            return false;
+        };
+        let (actual, expected) = (self.fill(actual), self.fill(expected));
+        let is_one_family = matches!(
+            (actual.spine().0.kind(), expected.spine().0.kind()),
+            (Kind::Global(a), Kind::Global(b)) if a == b && a.transparent_body().is_none()
+        );
+        let presumes = is_one_family
+            && !actual.has_meta()
+            && !expected.has_meta()
+            && !super::same(&actual, &expected);
+        presumed.set(presumed.get() || presumes);
+        presumes
     }
 
     /// Whether the restricted hypotheses contradict each other.
