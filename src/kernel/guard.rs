@@ -251,6 +251,7 @@ impl<'a> Guard<'_, 'a> {
         self.check(&case.scrutinee, bindings)?;
         self.check(&case.motive, bindings)?;
         let split = self.sizes.split(case, bindings, args)?;
+        let split = if bindings.is_trusted { split.without_sizes() } else { split };
         for (index, branch) in case.branches.iter().enumerate() {
             if branch.loose() > bindings.harmless() || !self.sizes.machine.charges.is_empty() {
                 let (inner, usage) = self.sizes.branch(&split, index, bindings)?;
@@ -269,7 +270,9 @@ impl<'a> Guard<'_, 'a> {
         let variables = self.sizes.machine.fix_variables(fix, &bindings.context.values);
         for (index, function) in fix.functions.iter().enumerate() {
             self.check(&function.ty, bindings)?;
-            let first = args.get(function.decreasing).filter(|_| index == fix.index);
+            let first = args
+                .get(function.decreasing)
+                .filter(|_| index == fix.index && !bindings.is_trusted);
             let first = first.map_or(Ok(Size::Unknown), |it| self.sizes.own(it))?;
             let (inner, usage, _) = self.sizes.any_call(function, bindings, first)?;
             let inner = inner.with_functions(&variables, |_| Origin::Sized(Size::Unknown));

@@ -97,7 +97,8 @@ pub(super) struct Bindings<'a> {
     innermost: Option<Rc<Binding<'a>>>,
     /// Its `given` holds none of the functions being defined.
     pub context: Context<'a>,
-    /// Whether conversion took the parts of what is here for members, so that none may be faulty.
+    /// Whether conversion took every part of what is here for a member. Then none may be faulty,
+    /// and none may owe its passing to the arguments that it happens to get.
     pub is_trusted: bool,
 }
 

@@ -29,6 +29,13 @@ pub(super) struct Split<'a> {
     varying: Vec<Value<'a>>,
 }
 
+impl Split<'_> {
+    /// For branches that must be members whatever they are given.
+    pub fn without_sizes(self) -> Self {
+        Split { scrutinee: Size::Unknown, passed: Vec::new(), ..self }
+    }
+}
+
 impl<'a> Sizes<'_, 'a> {
     pub fn shape(&self, index: usize) -> &'a Shape {
         &self.block.shapes[index]

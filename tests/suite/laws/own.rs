@@ -131,6 +131,25 @@ Fixpoint by_name (n : nat) : Empty_set := let g := by_name in absurd (look g n) 
 }
 
 #[test]
+fn a_partial_inner_fix_is_not_taken_apart() {
+    judge(
+        r"
+Inductive Z : nat -> Set := z0 : Z 0.
+Inductive pack (m : nat) : Set := mk : nat -> (unit -> Z m) -> pack m.
+Definition look (g : forall m, pack m) := fix lk (n : nat) : nat := match n with 0 => 0 | S k => match g k with mk _ _ _ => 0 end end.
+Lemma zz m (z : Z m) : m = 0. Proof. destruct z. reflexivity. Qed.
+Lemma grows (g : forall m, pack m) n : look g n = S (look g n).
+Proof. destruct (g 1) as [d u]. discriminate (zz 1 (u tt)). Qed.
+Hint Conversion grows.
+Fail Definition test (step : forall k (a b : pack k), a = b -> Z (S k)) :=
+ fix f (n : nat) : Z n := match n with 0 => z0 | S k =>
+  step k ((fix go (m : nat) : pack m := mk m (look go m) (fun _ => f m)) k)
+         ((fix go (m : nat) : pack m := mk m (S (look go m)) (fun _ => f m)) k) eq_refl end.
+",
+    );
+}
+
+#[test]
 fn laws_hold_under_binders_and_in_computed_types() {
     judge(
         r"
