@@ -1,6 +1,7 @@
 (* What a restricted argument is made of when it is left out, and the theory shows its formula. *)
 
-Require Import Coq.micromega.Lia.
+(* This is loaded only when one of the constants below is looked up. *)
+Require Import Coq.Laws.Groundwork.
 
 Lemma bounded n m : n - m = 0 -> n <= m.
 Proof. lia. Qed.

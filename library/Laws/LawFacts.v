@@ -1,7 +1,14 @@
 (* What `Laws` puts in force, and the lemmas with which products and powers are normalised. *)
 
-Require Import Coq.Arith.PeanoNat Coq.micromega.Lia Coq.Lists.List.
 Local Open Scope list_scope.
+
+(* A polynomial is a sum of multiples of monomials, and a monomial lists, in order, the places of
+   its factors among some values. *)
+Inductive numbers : Set := End_of_numbers | Number (first : nat) (rest : numbers).
+Inductive polynomial : Set := Zero | Term (factor : nat) (monomial : numbers) (rest : polynomial).
+
+(* This is loaded only when one of the constants below is looked up. *)
+Require Import Coq.Laws.Groundwork.
 
 (* Linear arithmetic: each function is fixed by one formula. *)
 
@@ -55,11 +62,7 @@ Qed.
 Lemma zero_or_successor n : n = 0 \/ n = S (n - 1).
 Proof. lia. Qed.
 
-(* Products. A polynomial is a sum of multiples of monomials, and a monomial lists, in order, the
-   places of its factors among some values. *)
-
-Inductive numbers : Set := End_of_numbers | Number (first : nat) (rest : numbers).
-Inductive polynomial : Set := Zero | Term (factor : nat) (monomial : numbers) (rest : polynomial).
+(* Products. *)
 
 Fixpoint value_at (values : numbers) (place : nat) {struct values} : nat :=
   match values with

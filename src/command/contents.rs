@@ -21,7 +21,14 @@ pub struct Contents {
 
 impl State {
     pub fn contents(&self) -> Contents {
-        let (env, globals) = (self.env.clone(), self.globals().clone());
+        let mut scope = self.scope.clone();
+        // `Laws` loads this late, and out of the file's sight.
+        if self.globals().known("LawFacts.numbers").is_some()
+            && let Some(Ok(module)) = load::load(None, "Coq.Laws.Groundwork")
+        {
+            scope.require(&module, None);
+        }
+        let (env, globals) = (self.env.clone(), scope.globals);
         let mut contents = Contents { env, globals, names: Vec::new(), functors: Vec::new() };
         contents.add(&self.items, &[]);
         contents

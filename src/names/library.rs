@@ -86,6 +86,7 @@ pub const MODULES: &[Source] = sources![
     ZArith / ZArith,
     Lists / List,
     Lists / ListDec,
+    Laws / Groundwork,
     Laws / LawFacts,
     Laws / Formulas,
     Laws / Laws,

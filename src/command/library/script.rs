@@ -9,12 +9,17 @@ use crate::command::declarations::proof::Pending;
 use crate::command::declarations::sections::Closure;
 use crate::command::state::promise;
 use crate::command::state::run::Run;
+use crate::command::state::scope::Item;
 use crate::command::{Host, State};
 use crate::kernel::{Body, Checker};
 use crate::names::library::Source;
 use crate::names::{Reserve, Role};
 use crate::syntax::ast::Sentence;
 use crate::syntax::{self, LineIndex, parse_sentence};
+use std::sync::{Arc, OnceLock};
+
+/// Stands before a `Require` that only constants follow.
+const LATE: &str = "(* This is loaded only when one of the constants below is looked up. *)";
 
 /// A stretch of a library file.
 #[derive(Clone, Copy)]
@@ -38,6 +43,10 @@ impl Script {
     /// Runs all but the definitions and lemmas, whose names it only binds.
     pub fn skim(mut self, state: &mut State, checker: &Checker) -> Result<(), String> {
         while self.start < self.end {
+            let rest = self.after_comments();
+            if self.source.text[self.start..rest.start].contains(LATE) {
+                return rest.skim_late(state, checker);
+            }
             self.start = match self.first_constant() {
                 // The end of a section, and the theory, need the constant itself.
                 Some((name, constant))
@@ -50,6 +59,45 @@ impl Script {
                 _ => self.step(state, checker)?,
             };
         }
+        Ok(())
+    }
+
+    /// Binds the names of the constants after a `Require`, which runs once, for the first of them.
+    fn skim_late(mut self, state: &mut State, checker: &Checker) -> Result<(), String> {
+        let fault = self.fault(self.start, "Only constants may follow a late `Require`.");
+        let require = self.first_sentence().ok_or(&fault)?;
+        let (before, checker) = (state.clone(), checker.clone());
+        // For each constant, the items that bind its name, and the state in which it is declared.
+        let (items, states) = (Arc::new(OnceLock::<Vec<Vec<Item>>>::new()), OnceLock::new());
+        let (bound, own_checker) = (items.clone(), checker.clone());
+        let state_at = Arc::new(move |place: usize| {
+            let states: &Result<Vec<State>, String> = states.get_or_init(|| {
+                let mut state = before.clone();
+                require.run(&mut state, &own_checker)?;
+                state.items.clear();
+                let states = bound.wait().iter().map(|items| {
+                    let own = state.clone();
+                    items.iter().for_each(|item| state.scope.apply(item));
+                    own
+                });
+                Ok(states.collect())
+            });
+            states.as_ref().map(|states| states[place].clone()).map_err(String::clone)
+        });
+        let mut all = Vec::new();
+        self.start = require.end;
+        while !self.text().trim().is_empty() {
+            let (name, constant) = self.first_constant().ok_or(&fault)?;
+            let (place, count) = (all.len(), state.items.len());
+            let (state_at, checker) = (state_at.clone(), checker.clone());
+            state.defer(name, constant.is_all_explicit(state), move |state| {
+                *state = State { ticket: state.ticket.take(), ..state_at(place)? };
+                constant.run(state, &checker)
+            });
+            all.push(state.items.iter().skip(count).cloned().collect());
+            self.start = constant.end;
+        }
+        items.get_or_init(|| all);
         Ok(())
     }
 
@@ -108,22 +156,30 @@ impl Script {
 
     /// Binds the name of the one constant that this declares.
     fn defer(self, name: &str, state: &mut State, checker: &Checker) {
-        let has_marks = self.text().replace("{struct", "").contains(['{', '[']);
-        let is_all_explicit = !has_marks && !state.globals().flags().implicit_arguments;
         let checker = checker.clone();
-        state.defer(name, is_all_explicit, move |state| self.run(state, &checker));
+        state.defer(name, self.is_all_explicit(state), move |state| self.run(state, &checker));
+    }
+
+    fn is_all_explicit(self, state: &State) -> bool {
+        let has_marks = self.text().replace("{struct", "").contains(['{', '[']);
+        !has_marks && !state.globals().flags().implicit_arguments
     }
 
     fn text(self) -> &'static str {
         &self.source.text[self.start..self.end]
     }
 
+    fn after_comments(self) -> Script {
+        let mut rest = self.text().trim_start();
+        while let Some((_, after)) = rest.strip_prefix("(*").and_then(|it| it.split_once("*)")) {
+            rest = after.trim_start();
+        }
+        Script { start: self.end - rest.len(), ..self }
+    }
+
     /// The name and the text, with any proof, of the constant that is declared first, if one is.
     fn first_constant(self) -> Option<(&'static str, Script)> {
-        let mut rest = self.text().trim_start();
-        while rest.starts_with("(*") {
-            rest = rest.split_once("*)")?.1.trim_start();
-        }
+        let rest = self.after_comments().text();
         let header =
             ["Lemma ", "Definition ", "Fixpoint "].iter().find_map(|it| rest.strip_prefix(it))?;
         let name = header.split([' ', '\n']).next()?;

@@ -1,0 +1,3 @@
+(* What the statements and the proofs of the laws rest on. *)
+
+Require Export Coq.Arith.PeanoNat Coq.micromega.Lia Coq.Lists.List.
