@@ -41,7 +41,8 @@ impl Size<'_> {
     }
 }
 
-/// Invariant: unless it leads to a fault, the value is a member of the type.
+/// Invariant: unless it leads to a fault, the value is a member of the type. The faults inside a term
+/// that has passed are not looked for again.
 #[derive(Clone)]
 pub(super) struct Meaning<'a> {
     pub value: Value<'a>,

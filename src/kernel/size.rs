@@ -149,7 +149,7 @@ impl<'a> Sizes<'_, 'a> {
                 size = size.meet(self.of(branch, &inner, &usage)?);
             }
         }
-        Ok(self.through(size, &split.result, &split.varying)?)
+        self.through(size, &split.result, &split.varying, bindings)
     }
 
     /// A function such as `n - m` is no larger than its decreasing argument if its body is not,
@@ -184,7 +184,7 @@ impl<'a> Sizes<'_, 'a> {
         function: &'a FixFunction,
         bindings: &Bindings<'a>,
         first: Size<'a>,
-    ) -> Result<(Bindings<'a>, Use<'a>, Size<'a>), Limit> {
+    ) -> Result<(Bindings<'a>, Use<'a>, Size<'a>), Error> {
         let (mut inner, mut size, mut body) = (bindings.clone(), Size::Unknown, &function.body);
         let mut usage = Use::at(self.machine.delay(&function.ty, &bindings.context.values));
         for place in 0..=function.decreasing {
@@ -192,7 +192,7 @@ impl<'a> Sizes<'_, 'a> {
             if place == function.decreasing && !matches!(first, Size::Built(..)) {
                 let before: Vec<_> = usage.args.iter().map(|it| it.value.clone()).collect();
                 let domain = self.machine.domain(&product);
-                size = self.through(first.clone(), &domain, &before)?;
+                size = self.through(first.clone(), &domain, &before, bindings)?;
             }
             let (arg, rest) =
                 self.machine.any_argument(&product, &mut body, size.clone(), &mut inner);
@@ -222,7 +222,7 @@ impl<'a> Sizes<'_, 'a> {
                 break;
             };
             let (size, domain) = (self.own(arg)?, self.machine.domain(product));
-            passed.push(self.through(size, &domain, &varying)?);
+            passed.push(self.through(size, &domain, &varying, bindings)?);
             let (variable, codomain) = self.machine.open(product);
             varying.push(variable);
             result = codomain;
@@ -281,7 +281,8 @@ impl<'a> Sizes<'_, 'a> {
         size: Size<'a>,
         ty: &Value<'a>,
         varying: &[Value<'a>],
-    ) -> Result<Size<'a>, Limit> {
+        bindings: &Bindings<'a>,
+    ) -> Result<Size<'a>, Error> {
         if matches!(size, Size::Unknown) || !self.varies(ty, varying)? {
             return Ok(size);
         }
@@ -297,11 +298,37 @@ impl<'a> Sizes<'_, 'a> {
                 let declared = declared.iter().filter_map(Value::variable);
                 shape < self.block.types.len()
                     || all(declared.zip(args).take(inductive.uniform_params()), |(param, arg)| {
-                        Ok(!self.machine.is_arity(&param.ty)? || !self.varies(arg, &varying)?)
+                        Ok::<_, Limit>(
+                            !self.machine.is_arity(&param.ty)? || !self.varies(arg, &varying)?,
+                        )
                     })?
             }
             _ => matches!(size, Size::Absent),
         };
-        Ok(if steady { size } else { Size::Unknown })
+        let is_kept = steady && self.is_family(varying, &binders, &end, bindings)?;
+        Ok(if is_kept { size } else { Size::Unknown })
+    }
+
+    /// Whether the reduct `forall binders, end` is well typed. Only then do related values give it
+    /// related domains and indices.
+    fn is_family(
+        &mut self,
+        varying: &[Value<'a>],
+        binders: &[Value<'a>],
+        end: &Value<'a>,
+        bindings: &Bindings<'a>,
+    ) -> Result<bool, Error> {
+        let (machine, given) = (&mut *self.machine, bindings.context.given.clone());
+        let mut given =
+            varying.iter().try_fold(given, |given, it| machine.introduce(&given, it))?;
+        for (binder, variable) in binders.iter().filter_map(|it| Some((it, it.variable()?))) {
+            let domain = machine.quote(&variable.ty)?;
+            if machine.infer_aside(domain, &given)?.is_none() {
+                return Ok(false);
+            }
+            given = machine.introduce(&given, binder)?;
+        }
+        let end = machine.quote(end)?;
+        Ok(machine.infer_aside(end, &given)?.is_some())
     }
 }

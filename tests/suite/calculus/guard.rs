@@ -160,3 +160,25 @@ Fixpoint domain (e : False = True) (x : full) {struct x} : False := match x with
 ",
     );
 }
+
+#[test]
+fn a_size_passes_through_a_motive_only_if_its_reduct_is_well_typed() {
+    crate::calculus::judge(
+        r"
+Inductive ev : nat -> Prop := base : ev 0 | step k : ev k -> ev (S k).
+Inductive proved : Type := prove : forall X : Prop, X -> proved.
+Definition statement (t : proved) : Prop := match t with prove X _ => X end.
+Lemma all_ev n : ev n. Proof. induction n; constructor; assumption. Qed.
+Inductive code : Type := quote : Type -> code.
+Definition meaning (c : code) : Type := match c with quote T => T end.
+Inductive box (c : code) : Type := put : meaning c -> box c.
+Definition cast (a b : code) (h :^r a = b) (x : meaning a) : meaning b := match (put a x : box b) with put _ y => y end.
+Definition m (k : nat) (b : bool) : proved := prove (ev (if b then k else S k)) (all_ev _).
+Definition coarse (D : Set) (h :^r quote (bool -> proved) = quote (D -> proved)) k : D -> proved :=
+  cast (quote (bool -> proved)) (quote (D -> proved)) eq_refl (m k).
+Definition as_proof (h :^r quote bool = quote True) := cast (quote bool) (quote True) eq_refl.
+Fixpoint honest (b : bool) (e : true = b) n (p : ev n) {struct p} : True := match p with base => I | step k q => honest b e _ (match e in _ = c return statement (m k c) with eq_refl => q end) end.
+Fixpoint zero (h :^r quote (bool -> proved) = quote (True -> proved)) (i :^r quote bool = quote True) (e : as_proof eq_refl true = as_proof eq_refl false) n (p : ev n) {struct p} : n = 0 := match p in ev j return j = 0 with base => eq_refl | step k q => zero h i e (S k) (match e in _ = c return statement (coarse True eq_refl k c) with eq_refl => q end) end. (* refused: terminate *)
+",
+    );
+}
