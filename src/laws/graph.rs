@@ -195,11 +195,15 @@ impl<'m, 'a> Graph<'m, 'a> {
         let Some(typed) = self.machine.typed(&value)? else {
             return self.load_opaque(value, ty, None);
         };
-        let is_product = value.global().is_some_and(|(head, _)| *head == builtins().mul);
+        // As in the goal, only the first closed factor of a product is computed.
+        let mut wants_factor = value.global().is_some_and(|(head, _)| *head == builtins().mul);
         let mut args = Vec::new();
         for operand in &typed.operands {
-            args.push(match is_product.then(|| self.machine.closed_number(&operand.value)) {
-                Some(Ok(Some(factor))) => self.numeral(factor)?,
+            args.push(match wants_factor.then(|| self.machine.closed_number(&operand.value)) {
+                Some(Ok(Some(factor))) => {
+                    wants_factor = false;
+                    self.numeral(factor)?
+                }
                 Some(Err(limit)) => return Err(limit.into()),
                 _ => self.load(&operand.value, &operand.ty)?,
             });

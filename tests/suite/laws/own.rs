@@ -181,6 +181,21 @@ Definition other n m (v : W (n * m)) (w : W (m * n)) : max (both v w) 1 = both v
 }
 
 #[test]
+fn a_closed_call_of_a_folded_function_is_its_value() {
+    judge(
+        r"
+Require Import Arith Laws.
+Parameter W : nat -> Set.
+Definition power n (v : W (n + 3 ^ 2)) : W (9 + n) := v.
+Definition large n (v : W (n + (2 ^ 32 - 1))) : W (4294967295 + n) := v.
+Definition factors n (v : W (n + max 2 3 * (7 / 2))) : W (9 + n) := v.
+Definition scaled n (v : W (2 ^ 3 * (n + 2 ^ 2))) : W (32 + n * 8) := v.
+Definition wrong n (v : W (n + 3 ^ 2)) : W (8 + n) := v. (* refused: expected type *)
+",
+    );
+}
+
+#[test]
 fn without_laws_only_equations_are_hypotheses() {
     let source = "Parameter W : nat -> Set.
 Definition squeezed n m (h :^r n <= m) (k :^r m <= n) (v : W n) : W m := v.";
