@@ -1,5 +1,6 @@
 (* Between N and nat. *)
-Require Import BinNat PeanoNat.
+Require BinNat.
+Import BinNatDef PeanoNat.
 
 Module N2Nat.
   Lemma id a : N.of_nat (N.to_nat a) = a.

@@ -1,5 +1,7 @@
 (* Between positive and nat. *)
-Require Import BinPos PeanoNat.
+Require BinPos.
+Import BinPosDef.
+Require Import PeanoNat.
 
 Module Pos2Nat.
   Lemma id p : Pos.of_nat (Pos.to_nat p) = p.

@@ -875,6 +875,81 @@ Module Z.
   Proof. destruct n; reflexivity. Qed.
   Lemma gcd_nonneg a b : 0 <= gcd a b.
   Proof. destruct a, b; discriminate. Qed.
+  Lemma divide_abs_r n m : (n | abs m) <-> (n | m).
+  Proof. destruct (abs_spec m) as [[_ ->] | [_ ->]]; [apply iff_refl | apply divide_opp_r]. Qed.
+  (* Whether g has the divisors that a and b have in common. *)
+  Definition Is_gcd (g a b : Z) : Prop := forall d, (d | g) <-> (d | a) /\ (d | b).
+  Lemma Is_gcd_swap g a b : Is_gcd g a b -> Is_gcd g b a.
+  Proof. intros H d. specialize (H d). tauto. Qed.
+  Lemma Is_gcd_unit b : Is_gcd 1 1 b.
+  Proof. intros d. pose proof (divide_trans d 1 b). pose proof (divide_1_l b). tauto. Qed.
+  Lemma Is_gcd_add g a b : Is_gcd g a b -> Is_gcd g (a + b) b.
+  Proof.
+    intros H d. specialize (H d). generalize (divide_add_r d a b) (divide_sub_r d (a + b) b).
+    rewrite add_simpl_r. tauto.
+  Qed.
+  Lemma Is_gcd_even_odd g a b : Is_gcd g a (2 * b + 1) -> Is_gcd g (2 * a) (2 * b + 1).
+  Proof.
+    intros H d. specialize (H d). pose proof (divide_mul_r d 2 a).
+    enough ((d | 2 * a) -> (d | 2 * b + 1) -> (d | a)) by tauto. intros A B.
+    replace a with (a * (2 * b + 1) - b * (2 * a)) by ring.
+    apply divide_sub_r; apply divide_mul_r; assumption.
+  Qed.
+  Lemma Is_gcd_double g a b : Is_gcd g a b -> Is_gcd (2 * g) (2 * a) (2 * b).
+  Proof.
+    intros H d. assert (E : exists e, forall x, (d | 2 * x) <-> (e | x)).
+    { assert (d = 2 * (d / 2) \/ d = 2 * (d / 2) + 1) as [D | D] by lia; revert D; generalize (d /
+      2); intros h ->.
+    - exists h. split; intros [k K]; exists k; lia. - exists (2 * h + 1).
+    split; [intros [k K]; exists (x - h * k) | apply divide_mul_r]. apply (f_equal (mul h)) in K.
+    lia. } destruct E as [e E]. generalize (H e) (E g) (E a) (E b). tauto.
+  Qed.
+  Lemma size_nat_mono p : forall q, Zpos p <= Zpos q -> Peano.le (Pos.size_nat p) (Pos.size_nat q).
+  Proof.
+    induction p as [p IH | p IH |]; intros [q | q |]; try specialize (IH q); cbn [Pos.size_nat];
+      lia.
+  Qed.
+  Lemma gcdn_spec n : forall a b, Peano.le (Nat.add (Pos.size_nat a) (Pos.size_nat b)) n -> Is_gcd
+    (Zpos (Pos.gcdn n a b)) (Zpos a) (Zpos b).
+  Proof.
+    assert (step : forall g p q, Zpos q < Zpos p -> Is_gcd g (Zpos (p - q)) (Zpos q~1) -> Is_gcd g
+      (Zpos p~1) (Zpos q~1)).
+    { intros g p q L H. replace (Zpos p~1) with (2 * Zpos (p - q) + Zpos q~1) by lia.
+    apply Is_gcd_add. exact (Is_gcd_even_odd g _ (Zpos q) H).
+    } induction n as [| n IH]; [intros []; cbn [Pos.size_nat]; lia |].
+    intros [p | p |] [q | q |] H; cbn [Pos.gcdn]; try exact (Is_gcd_unit _); try exact (Is_gcd_swap
+      _ _ _ (Is_gcd_unit _)); cbn [Pos.size_nat] in H.
+    - pose proof (size_nat_mono (p - q) p). pose proof (size_nat_mono (q - p) q).
+    destruct (BinPos.Pos.compare_spec p q) as [-> | L | L]; [intros d; tauto | apply Is_gcd_swap |];
+      apply (step _ _ _ L), IH; cbn [Pos.size_nat]; lia.
+    - apply Is_gcd_swap, (Is_gcd_even_odd _ (Zpos q) (Zpos p)), Is_gcd_swap, (IH p~1%positive q).
+    cbn [Pos.size_nat]. lia. - apply (Is_gcd_even_odd _ (Zpos p) (Zpos q)), (IH p q~1%positive).
+    cbn [Pos.size_nat]. lia. - apply (Is_gcd_double (Zpos _) (Zpos p) (Zpos q)), IH. lia.
+  Qed.
+  Lemma gcd_divide_iff n m p : (p | gcd n m) <-> (p | n) /\ (p | m).
+  Proof.
+    assert (H : Is_gcd (gcd n m) (abs n) (abs m)).
+    { destruct n, m; try apply (gcdn_spec _ _ _ (le_n _)); intros d; pose proof (divide_0_r d); cbn
+      [gcd abs]; tauto.
+    } generalize (H p) (divide_abs_r p n) (divide_abs_r p m). tauto.
+  Qed.
+  Lemma gcd_divide_l a b : (gcd a b | a).
+  Proof proj1 (proj1 (gcd_divide_iff a b _) (divide_refl _)).
+  Lemma gcd_divide_r a b : (gcd a b | b).
+  Proof proj2 (proj1 (gcd_divide_iff a b _) (divide_refl _)).
+  Lemma gcd_greatest a b c : (c | a) -> (c | b) -> (c | gcd a b).
+  Proof fun A B => proj2 (gcd_divide_iff a b c) (conj A B).
+  Lemma divide_antisym_nonneg n m : 0 <= n -> 0 <= m -> (n | m) -> (m | n) -> n = m.
+  Proof.
+    intros A B C D. pose proof (fun H => divide_pos_le n m H C).
+    pose proof (fun H => divide_pos_le m n H D).
+    destruct (eq_dec n 0) as [-> | E]; [symmetry; apply divide_0_l, C |].
+    destruct (eq_dec m 0) as [-> | F]; [apply divide_0_l, D | lia].
+  Qed.
+  Lemma gcd_comm n m : gcd n m = gcd m n.
+  Proof.
+    apply divide_antisym_nonneg; auto using gcd_nonneg, gcd_greatest, gcd_divide_l, gcd_divide_r.
+  Qed.
   Lemma lcm_0_l n : lcm 0 n = 0.
   Proof eq_refl.
   Lemma lcm_0_r n : lcm n 0 = 0.
@@ -991,6 +1066,37 @@ Module Z.
   Proof.
     pose proof (log2_nonpos a). pose proof (log2_nonneg b). pose proof (log2_spec a).
     pose proof (log2_le_pow2 b (log2 a)). lia.
+  Qed.
+  (* Whether a root and a remainder are those of z. *)
+  Definition Is_root (z : Z) (x : positive * Pos.mask) : Prop :=
+    let (s, r) := x in ZifyFacts.Masks r (z - Zpos s * Zpos s) /\ 0 <= z - Zpos s * Zpos s <= 2 * Zpos s.
+  Lemma root_step f g k z x y : (forall r, Zpos (g (f r)) = 4 * Zpos r + k) -> 0 <= k < 4 -> y = 4 *
+    z + k -> Is_root z x -> Is_root y (Pos.sqrtrem_step f g x).
+  Proof.
+    assert (sub : forall p q w, w = Zpos p - Zpos q -> ZifyFacts.Masks (Pos.sub_mask p q) w) by
+      (intros p q w ->; apply ZifyFacts.masks).
+    intros D K ->.
+    destruct x as [s [| r |]]; cbn [Is_root ZifyFacts.Masks Pos.sqrtrem_step]; intros H; [| | lia].
+    - specialize (D xH). split; [apply sub |]; lia. - specialize (D r).
+    destruct (BinPos.Pos.leb_spec s~0~1 (g (f r))); (split; [try apply sub; cbn [ZifyFacts.Masks]
+      |]); lia.
+  Qed.
+  Lemma roots p : Is_root (Zpos p) (Pos.sqrtrem p) /\ Is_root (Zpos p~0) (Pos.sqrtrem p~0) /\
+    Is_root (Zpos p~1) (Pos.sqrtrem p~1).
+  Proof.
+    induction p as [p [A [B C]] | p [A [B C]] |]; [split; [exact C |] | split; [exact B |] | simpl;
+      lia].
+    - split; [apply (root_step xI xO 2 (Zpos p)) | apply (root_step xI xI 3 (Zpos p))]; trivial;
+      lia.
+    - split; [apply (root_step xO xO 0 (Zpos p)) | apply (root_step xO xI 1 (Zpos p))]; trivial;
+      lia.
+  Qed.
+  Lemma sqrt_nonneg a : 0 <= sqrt a.
+  Proof. destruct a; discriminate. Qed.
+  Lemma sqrt_spec n : 0 <= n -> let s := sqrt n in s * s <= n < succ s * succ s.
+  Proof.
+    destruct n as [| p | p]; cbn [sqrt]; [lia | | lia]. generalize (proj1 (roots p)).
+    unfold Pos.sqrt. destruct (Pos.sqrtrem p) as [s r]. cbn [Is_root fst]. lia.
   Qed.
 
   (* Parity *)

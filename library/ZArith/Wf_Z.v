@@ -1,5 +1,6 @@
 (* Induction on the integers that are not negative. *)
-Require Import BinInt.
+Require BinInt.
+Import BinIntDef.
 Local Open Scope Z_scope.
 
 Lemma Z_of_nat_complete x : 0 <= x -> exists n, x = Z.of_nat n.

@@ -1,5 +1,6 @@
 (* Decisions about integers, which compute. *)
-Require Import BinInt.
+Require BinInt.
+Import BinIntDef.
 Local Open Scope Z_scope.
 
 Definition Z_lt_dec x y : {x < y} + {~ x < y}.

@@ -1,5 +1,6 @@
 (* The older names for the boolean comparisons of integers. *)
-Require Import BinInt.
+Require BinInt.
+Import BinIntDef.
 Local Open Scope Z_scope.
 
 Notation Zle_bool := Z.leb (only parsing).

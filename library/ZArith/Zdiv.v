@@ -1,5 +1,6 @@
 (* The older names for the laws of division. Many hold of the divisor 0 too. *)
-Require Import BinInt.
+Require BinInt.
+Import BinIntDef.
 Local Open Scope Z_scope.
 
 Lemma Zdiv_0_l a : 0 / a = 0.

@@ -1,5 +1,6 @@
 (* Between Z and the natural numbers. *)
-Require Import Nnat PeanoNat BinInt BinNat.
+Require Nnat.
+Import BinIntDef.
 Local Open Scope Z_scope.
 
 Lemma nat_N_Z n : Z.of_N (N.of_nat n) = Z.of_nat n.

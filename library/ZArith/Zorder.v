@@ -1,5 +1,6 @@
 (* The older names for the laws of the order on Z. *)
-Require Import BinInt.
+Require BinInt.
+Import BinIntDef.
 Local Open Scope Z_scope.
 
 Lemma Ztrichotomy n m : n < m \/ n = m \/ n > m.

@@ -4,6 +4,7 @@
 //! The parts are found by a search in the text, which is enough for the way the library is laid
 //! out.
 
+use super::deferred::Stretch;
 use super::load;
 use crate::command::declarations::proof::Pending;
 use crate::command::declarations::sections::Closure;
@@ -42,6 +43,7 @@ impl Script {
 
     /// Runs all but the definitions and lemmas, whose names it only binds.
     pub fn skim(mut self, state: &mut State, checker: &Checker) -> Result<(), String> {
+        let mut stretch = Stretch::default();
         while self.start < self.end {
             let rest = self.after_comments();
             if self.source.text[self.start..rest.start].contains(LATE) {
@@ -53,10 +55,13 @@ impl Script {
                     if !state.in_section()
                         && state.unnamed.iter().all(|it| **it.name() != *name) =>
                 {
-                    constant.defer(name, state, checker);
+                    constant.defer(name, state, &mut stretch, checker);
                     constant.end
                 }
-                _ => self.step(state, checker)?,
+                _ => {
+                    stretch = Stretch::default();
+                    self.step(state, checker)?
+                }
             };
         }
         Ok(())
@@ -84,13 +89,13 @@ impl Script {
             });
             states.as_ref().map(|states| states[place].clone()).map_err(String::clone)
         });
-        let mut all = Vec::new();
+        let (mut all, mut stretch) = (Vec::new(), Stretch::default());
         self.start = require.end;
         while !self.text().trim().is_empty() {
             let (name, constant) = self.first_constant().ok_or(&fault)?;
             let (place, count) = (all.len(), state.items.len());
             let (state_at, checker) = (state_at.clone(), checker.clone());
-            state.defer(name, constant.is_all_explicit(state), move |state| {
+            state.defer(&mut stretch, name, constant.is_all_explicit(state), move |state| {
                 *state = State { ticket: state.ticket.take(), ..state_at(place)? };
                 constant.run(state, &checker)
             });
@@ -155,9 +160,11 @@ impl Script {
     }
 
     /// Binds the name of the one constant that this declares.
-    fn defer(self, name: &str, state: &mut State, checker: &Checker) {
+    fn defer(self, name: &str, state: &mut State, stretch: &mut Stretch, checker: &Checker) {
         let checker = checker.clone();
-        state.defer(name, self.is_all_explicit(state), move |state| self.run(state, &checker));
+        state.defer(stretch, name, self.is_all_explicit(state), move |state| {
+            self.run(state, &checker)
+        });
     }
 
     fn is_all_explicit(self, state: &State) -> bool {

@@ -217,13 +217,16 @@ impl Closure<'_, '_> {
 
     /// Makes known the terms of a statement that is to be proved.
     fn mention(&mut self, statement: &Term) -> Result<()> {
-        self.node(statement).map(drop)
+        let sides = self.prover.elab.as_equation(statement)?;
+        let mut terms =
+            [statement].into_iter().chain(sides.iter().flat_map(|[_, sides @ ..]| sides));
+        terms.try_for_each(|term| self.node(term).map(drop))
     }
 
     /// A proof of an equation, or of a proposition that is equal to one of the facts.
     fn prove(&mut self, statement: &Term, facts: &[Typed]) -> Result<Option<Term>> {
-        if let Some([_, left, right]) = arguments_of(statement, &builtins().eq) {
-            let (left, right) = (self.node(left)?, self.node(right)?);
+        if let Some([_, left, right]) = self.prover.elab.as_equation(statement)? {
+            let (left, right) = (self.node(&left)?, self.node(&right)?);
             return Ok(self.explain(left, right)?.map(|equation| equation.proof));
         }
         let wanted = self.node(statement)?;
