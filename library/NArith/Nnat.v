@@ -1,6 +1,5 @@
 (* Between N and nat. *)
-Require BinNat.
-Import BinNatDef PeanoNat.
+Require Import BinNat PeanoNat.
 
 Module N2Nat.
   Lemma id a : N.of_nat (N.to_nat a) = a.

@@ -1,7 +1,5 @@
 (* Between positive and nat. *)
-Require BinPos.
-Import BinPosDef.
-Require Import PeanoNat.
+Require Import BinPos PeanoNat.
 
 Module Pos2Nat.
   Lemma id p : Pos.of_nat (Pos.to_nat p) = p.

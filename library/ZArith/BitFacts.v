@@ -21,7 +21,8 @@ Proof.
 Qed.
 
 Lemma bitwise (op : bool -> bool -> bool) (f : N -> N -> N) :
-  (forall a b, N.odd (f a b) = op (N.odd a) (N.odd b) /\ N.div2 (f a b) = f (N.div2 a) (N.div2 b)) ->
+  (forall a b, N.odd (f a b) = op (N.odd a) (N.odd b)
+    /\ N.div2 (f a b) = f (N.div2 a) (N.div2 b)) ->
   forall a b n, N.testbit (f a b) n = op (N.testbit a n) (N.testbit b n).
 Proof.
   intros H a b n. revert a b. induction n as [| n IH] using N_induction; intros a b.

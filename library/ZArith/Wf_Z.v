@@ -1,6 +1,5 @@
 (* Induction on the integers that are not negative. *)
-Require BinInt.
-Import BinIntDef.
+Require Import BinInt.
 Local Open Scope Z_scope.
 
 Lemma Z_of_nat_complete x : 0 <= x -> exists n, x = Z.of_nat n.

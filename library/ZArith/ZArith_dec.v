@@ -1,6 +1,5 @@
 (* Decisions about integers, which compute. *)
-Require BinInt.
-Import BinIntDef.
+Require Import BinInt.
 Local Open Scope Z_scope.
 
 Definition Z_lt_dec x y : {x < y} + {~ x < y}.

@@ -1,6 +1,5 @@
 (* The older names for the boolean comparisons of integers. *)
-Require BinInt.
-Import BinIntDef.
+Require Import BinInt.
 Local Open Scope Z_scope.
 
 Notation Zle_bool := Z.leb (only parsing).

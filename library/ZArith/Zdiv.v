@@ -1,6 +1,5 @@
 (* The older names for the laws of division. Many hold of the divisor 0 too. *)
-Require BinInt.
-Import BinIntDef.
+Require Import BinInt.
 Local Open Scope Z_scope.
 
 Lemma Zdiv_0_l a : 0 / a = 0.

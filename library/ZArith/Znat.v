@@ -1,6 +1,5 @@
 (* Between Z and the natural numbers. *)
-Require Nnat.
-Import BinIntDef.
+Require Import Nnat PeanoNat BinIntDef.
 Local Open Scope Z_scope.
 
 Lemma nat_N_Z n : Z.of_N (N.of_nat n) = Z.of_nat n.

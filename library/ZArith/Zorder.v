@@ -1,6 +1,5 @@
 (* The older names for the laws of the order on Z. *)
-Require BinInt.
-Import BinIntDef.
+Require Import BinInt.
 Local Open Scope Z_scope.
 
 Lemma Ztrichotomy n m : n < m \/ n = m \/ n > m.

@@ -170,7 +170,9 @@ Lemma negative_multiple_parts a b k q m :
 Proof. intros A B. destruct (product_parts _ _ _ _ _ _ A B). constructor. lia. Qed.
 
 Lemma swapped_parts a b p n : Parts (Z.mul b a) p n -> Parts (Z.mul a b) p n.
-Proof. intros [H]. constructor. pose proof (own_product a b). pose proof (own_product b a). lia. Qed.
+Proof.
+  intros [H]. constructor. pose proof (own_product a b). pose proof (own_product b a). lia.
+Qed.
 
 Fixpoint power (a : Z) (k : nat) {struct k} : Z :=
   match k with O => Zpos xH | S j => Z.mul a (power a j) end.

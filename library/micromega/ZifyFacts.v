@@ -102,7 +102,8 @@ Lemma doubled_mask m z y : Masks m z ->
 Proof. destruct m; cbn [Masks Pos.double_mask Pos.succ_double_mask]; lia. Qed.
 
 Lemma masks p : forall q,
-  Masks (Pos.sub_mask p q) (Zpos p - Zpos q) /\ Masks (Pos.sub_mask_carry p q) (Zpos p - Zpos q - 1).
+  Masks (Pos.sub_mask p q) (Zpos p - Zpos q)
+    /\ Masks (Pos.sub_mask_carry p q) (Zpos p - Zpos q - 1).
 Proof.
   induction p as [p IH | p IH |]; intros [q | q |]; simpl Pos.sub_mask; simpl Pos.sub_mask_carry.
   1, 2, 4, 5: destruct (IH q) as [A B]; split;

@@ -40,6 +40,8 @@ Goal forall a b, a < b -> a - 1 < b. Proof. auto with zarith. Qed.
 Goal forall a, 0 <= a mod 2 ^ 64 < 2 ^ 64. Proof. intros. Z.div_mod_to_equations. lia. Qed.
 Goal forall a b, (a ?= b) = Lt -> a < b. Proof. congruence. Qed.
 Goal forall (P : Prop) a, a < a -> P. Proof. Fail solve [auto with zarith]. lia. Qed.
+Goal forall a b c, a < b -> b < c -> a < c /\ c <= c.
+Proof. split; [transitivity b; assumption | reflexivity]. Qed.
 Goal forall a, 0 <= a. Proof. Fail lia. Abort.
 Goal forall a b : N, (a - b + b = a)%N. Proof. Fail lia. Abort.
 

@@ -117,7 +117,11 @@ impl Prover<'_> {
     }
 
     pub fn reflexivity(&mut self, goal: &Goal) -> Result<Goals> {
-        let goal = self.intros_through_definitions(goal)?;
+        let goal = self.intros(goal)?;
+        if let Some(lemma) = self.law_of_binary_order(&goal.target, "refl") {
+            return self.apply_term(&goal, lemma, &Bindings::None, false);
+        }
+        let goal = self.intros_through_definitions(&goal)?;
         if let Some(Equation { ty, left, right, is_iff, .. }) =
             self.as_relation(&goal.target, goal.proof())?
         {
@@ -218,6 +222,11 @@ impl Prover<'_> {
     /// With no middle term, leaves a hole for it.
     pub fn transitivity(&mut self, goal: &Goal, middle: Option<&Expr>) -> Result<Goals> {
         let goal = self.intros(goal)?;
+        let bindings =
+            middle.map_or(Bindings::None, |middle| Bindings::Positional(vec![middle.clone()]));
+        if let Some(lemma) = self.law_of_binary_order(&goal.target, "trans") {
+            return self.apply_term(&goal, lemma, &bindings, middle.is_none());
+        }
         let lemma = match self.as_relation(&goal.target, goal.proof())? {
             Some(equation) => {
                 if equation.is_iff {
@@ -235,9 +244,17 @@ impl Prover<'_> {
                 ));
             }
         };
-        let bindings =
-            middle.map_or(Bindings::None, |middle| Bindings::Positional(vec![middle.clone()]));
         self.apply_term(&goal, self.elab.known(lemma)?, &bindings, middle.is_none())
+    }
+
+    /// Such as `Z.le_trans`, for `<=` or `<` on binary numbers. Those unfold to equations.
+    fn law_of_binary_order(&self, statement: &Term, law: &str) -> Option<Term> {
+        let Kind::Global(head) = statement.spine().0.kind() else { return None };
+        let name = self.elab.globals.rule_name(head)?;
+        let (module @ ("Z" | "N" | "Pos"), order @ ("le" | "lt")) = name.split_once('_')? else {
+            return None;
+        };
+        self.elab.known(&format!("{module}.{order}_{law}")).ok()
     }
 
     /// Proves `function args = function args'` from equations for the arguments that differ.
