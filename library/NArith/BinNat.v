@@ -10,8 +10,8 @@ Module N.
 
   Definition eq_dec (n m : N) : {n = m} + {n <> m}.
   Proof. decide equality; apply BinPos.Pos.eq_dec. Defined.
-  Definition peano_rect (P : N -> Type) (f0 : P 0) (f : forall n, P n -> P (succ n)) (n : N) : P n
-    :=
+  Definition peano_rect (P : N -> Type) (f0 : P 0) (f : forall n, P n -> P (succ n))
+    (n : N) : P n :=
     match n with
     | N0 => f0
     | Npos p => BinPos.Pos.peano_rect (fun q => P (Npos q)) (f 0 f0) (fun q => f (Npos q)) p

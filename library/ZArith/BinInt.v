@@ -975,8 +975,8 @@ Module Z.
   Proof. lia. Qed.
   Lemma pow_0_l a : 0 < a -> 0 ^ a = 0.
   Proof. destruct a; try discriminate. intros _. apply ZifyFacts.power_of_zero. Qed.
-  Local Ltac by_steps n H := revert n H; refine (ZifyFacts.natural_induction _ _ _); [| intros n H
-    IH].
+  Local Ltac by_steps n H :=
+    revert n H; refine (ZifyFacts.natural_induction _ _ _); [| intros n H IH].
   Lemma pow_1_l a : 0 <= a -> 1 ^ a = 1.
   Proof. intros H. by_steps a H; [| rewrite ZifyFacts.next_power, IH]; trivial. Qed.
   Lemma pow_add_r a b c : 0 <= b -> 0 <= c -> a ^ (b + c) = a ^ b * a ^ c.
@@ -1070,8 +1070,8 @@ Module Z.
   Qed.
   (* Whether a root and a remainder are those of z. *)
   Definition Is_root (z : Z) (x : positive * Pos.mask) : Prop :=
-    let (s, r) := x in ZifyFacts.Masks r (z - Zpos s * Zpos s)
-      /\ 0 <= z - Zpos s * Zpos s <= 2 * Zpos s.
+    let (s, r) := x in
+    ZifyFacts.Masks r (z - Zpos s * Zpos s) /\ 0 <= z - Zpos s * Zpos s <= 2 * Zpos s.
   Lemma root_step f g k z x y : (forall r, Zpos (g (f r)) = 4 * Zpos r + k) -> 0 <= k < 4 -> y = 4 *
     z + k -> Is_root z x -> Is_root y (Pos.sqrtrem_step f g x).
   Proof.

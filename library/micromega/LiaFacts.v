@@ -239,8 +239,10 @@ Fixpoint meaning (values : list nat) (e : expression) {struct e} : nat :=
   end.
 
 Fixpoint unknown (place : nat) : polynomial :=
-  match place with O => Horner (Constant 0) (Constant 1)
-    | S k => Horner (unknown k) (Constant 0) end.
+  match place with
+  | O => Horner (Constant 0) (Constant 1)
+  | S k => Horner (unknown k) (Constant 0)
+  end.
 
 Fixpoint shifted (k : nat) (p : polynomial) {struct p} : polynomial :=
   match p with Constant j => Constant (k + j) | Horner a b => Horner (shifted k a) b end.
@@ -295,8 +297,8 @@ Proof. induction p as [j | a IH b _]; intros l; simpl; [| rewrite IH]; reflexivi
 Lemma added_value (p : polynomial) : forall q l, value l (added p q) = value l p + value l q.
 Proof.
   induction p as [k | a IHa b IHb]; intros q l; [apply shifted_value |].
-  destruct q as [k | c d]; simpl; [rewrite shifted_value
-    | rewrite IHa, IHb, times_sum]; reflexivity.
+  destruct q as [k | c d]; simpl;
+    [rewrite shifted_value | rewrite IHa, IHb, times_sum]; reflexivity.
 Qed.
 
 Lemma joined_value (p q : polynomial) (l : list nat) :
