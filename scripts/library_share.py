@@ -147,6 +147,13 @@ def plain(term: str) -> str:
     return re.sub(r"\b(?:\w+\.)+(?=\w)|(?<=[a-zA-Z])0\b", "", term)
 
 
+def with_binary_modules(answer: str) -> str:
+    """Coq's `BinInt` has all that `BinIntDef` has here, and does not export `N` or `Pos`."""
+    homes = {"Pos": "BinPos", "N": "BinNat", "Z": "BinInt"}
+    qualified = r"(?<![\w.])(?:Bin\w+\.)?(Pos|N|Z)\.(?=\w)"
+    return re.sub(qualified, lambda found: f"{homes[found[1]]}.{found[1]}.", answer)
+
+
 def difference(ours: str, theirs: str, our_type: str, their_type: str) -> str | None:
     if plain(our_type) != plain(their_type):
         return f"has the type {our_type}, not {their_type}"
@@ -169,8 +176,7 @@ def compare(ccic: str, modules: list[str]) -> dict[str, Share]:
             to_coq[module].append(f"About {check.split(' ')[0].lstrip('@') or name}.")
     ours = ask([ccic, "check", "--solver", "none", PROBE], to_ccic)
     theirs = ask_coq(to_coq)
-    # Some functions that `BinIntDef` declares here are declared by `BinInt` in Coq, and so on.
-    ours = {m: [re.sub(r"\b(Bin\w+)Def\.", r"\1.", it) for it in ours[m]] for m in modules}
+    ours = {m: [with_binary_modules(it) for it in ours[m]] for m in modules}
     read_back = ask_coq(
         {m: [f"Eval cbv beta in ({stated_type(it)})." for it in ours[m]] for m in modules}
     )
