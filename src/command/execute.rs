@@ -86,6 +86,7 @@ impl Run<'_> {
             Command::Opaque(names) => self.set_opacity(names, true),
             Command::Transparent(names) => self.set_opacity(names, false),
             Command::Hint { hint, databases } => self.hint(hint, databases),
+            Command::Reset(name) => self.reset(name),
             Command::CreateHintDb(name) => self.create_hint_database(name),
             Command::Ltac(definitions) => self.ltac(definitions),
             Command::TacticNotation { syntax, definition } => {

@@ -99,6 +99,7 @@ pub struct State {
     /// A `Require` has failed.
     lacks_module: bool,
     tally: Tally,
+    history: Option<modules::reset::History>,
 }
 
 impl State {
@@ -131,6 +132,7 @@ impl State {
             is_muted: false,
             lacks_module: false,
             tally: Tally::default(),
+            history: None,
         }
     }
 
@@ -139,6 +141,7 @@ impl State {
         let was_sound = !self.has_recovered();
         let checker = self.in_force.laws.is_in_force().then(|| self.guided(host.checker));
         let host = Host { checker: checker.as_ref().unwrap_or(host.checker), ..host };
+        let before = (self.history.is_some() || host.notes).then(|| self.clone());
         let mut run = Run::new(self, host, sentence);
         for prefix in &sentence.ignored {
             run.say(prefix.span, Severity::Warning, format!("`ccic` ignores `{}`.", prefix.name));
@@ -151,6 +154,9 @@ impl State {
         if was_sound && run.state.has_recovered() && !has_said_so {
             let text = "A part of this command was not accepted.".to_owned();
             run.say(sentence.span, Severity::Rejected, text);
+        }
+        if let Some(before) = before.filter(|_| !run.outcome.symbols.is_empty()) {
+            run.state.remember(before, &run.outcome.symbols);
         }
         run.state.update_laws();
         run.outcome

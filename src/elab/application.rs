@@ -34,7 +34,10 @@ impl<'a> Elab<'a> {
                 return self.notation(context, (notation, head.span), args, expected, span);
             }
             ExprKind::Name { name, explicit } => match context.lookup(&name.text) {
-                Some(entry) => (entry.term.clone(), (!explicit).then(|| entry.implicits.clone())),
+                Some(entry) => {
+                    self.pattern.iter_mut().for_each(|parts| parts.uses_context = true);
+                    (entry.term.clone(), (!explicit).then(|| entry.implicits.clone()))
+                }
                 None => match self.expand_abbreviation(name, *explicit, args)? {
                     Some((expansion, rest)) => {
                         return self.in_place(None, |elab| {
@@ -133,7 +136,7 @@ impl<'a> Elab<'a> {
     ) -> Result<Typed> {
         let slots = arrange(implicits, args)?;
         let hints = match expected {
-            Some(expected) if slots.iter().any(Slot::is_inferred) => {
+            Some(expected) if self.pattern.is_none() && slots.iter().any(Slot::is_inferred) => {
                 self.hints(&function.ty, slots.len(), expected)?
             }
             _ => Vec::new(),
@@ -182,6 +185,7 @@ impl<'a> Elab<'a> {
                 }
             };
             match value.kind() {
+                _ if self.pattern.is_some() => {}
                 Kind::Meta(id, _) if binder.restricted => self.restrict_hole(*id),
                 Kind::Meta(id, _) if slot.is_inferred() && self.class_of(&binder.ty).is_some() => {
                     self.instance_holes.push(*id)

@@ -255,6 +255,24 @@ impl Elab<'_> {
                 .rposition(|parameter| parameter.implicitness != Default::default())
                 .map_or(0, |last| last + 1),
         );
+        // As in Coq, the type after a pattern is that of the branch, so no match shows in it.
+        if let (Some(ty), Some(body)) = (ty, body)
+            && binders.iter().any(|binder| matches!(binder, Binder::Pattern(_)))
+        {
+            let cast = Expr::new(body.span, ExprKind::Cast(body.clone(), ty.clone()));
+            let inferred = self.attempt(|elab| {
+                let found =
+                    elab.scoped_definition(context, binders, None, Some(&cast), scope_of)?;
+                Ok(Definition {
+                    ty: elab.finish(&found.ty)?,
+                    parameters: parameters.clone(),
+                    ..found
+                })
+            });
+            if let Some(definition) = inferred? {
+                return Ok(definition);
+            }
+        }
         let ty = ty.map(|ty| first_pattern_as_match(binders, ty, ExprKind::Forall));
         let body = body.map(|body| first_pattern_as_match(binders, body, ExprKind::Fun));
         let binders = ty.as_ref().or(body.as_ref()).map_or(binders, |(binders, _)| binders);

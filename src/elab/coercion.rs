@@ -59,8 +59,8 @@ impl Elab<'_> {
     ) -> Result<Option<Typed>> {
         let (globals, mut source) = (self.globals, Some(self.whnf_core(&typed.ty)?));
         while let Some(ty) = source {
-            if let Kind::Global(class) = ty.spine().0.kind()
-                && let Some(path) = globals.coercion_path(class.key(), target)
+            if let Some(class) = class_of_type(&ty)
+                && let Some(path) = globals.coercion_path(class, target)
             {
                 let (snapshot, mut coerced) = (self.metas.snapshot(), Some(typed.clone()));
                 for step in path {
@@ -139,10 +139,8 @@ impl Elab<'_> {
     ) -> Result<Option<Typed>> {
         let mut source = Some(self.whnf_core(&typed.ty)?).filter(|_| length > 0);
         while let Some(ty) = source {
-            let coercions = match ty.spine().0.kind() {
-                Kind::Global(class) => self.globals.coercions_from(class.key()),
-                _ => &[],
-            };
+            let coercions =
+                class_of_type(&ty).map_or(&[][..], |class| self.globals.coercions_from(class));
             for coercion in coercions {
                 let snapshot = self.metas.snapshot();
                 if let Some(next) =

@@ -45,6 +45,11 @@ impl Elab<'_> {
         Ok(())
     }
 
+    /// Looks for an instance to fill one hole with.
+    pub fn find_instance(&mut self, hole: MetaId) -> Result<bool> {
+        self.search(&[(hole, DEPTHS[0])], &mut false)
+    }
+
     /// Fills the holes in order, each with a chain no longer than its number. If one cannot be
     /// filled, an earlier one that chose a type for it chooses again.
     fn search(&mut self, holes: &[(MetaId, usize)], was_cut: &mut bool) -> Result<bool> {

@@ -24,6 +24,7 @@ mod locals;
 mod matching;
 mod metas;
 mod notation;
+mod pattern;
 mod reduce;
 mod restriction;
 mod term;
@@ -41,6 +42,7 @@ pub use implicit::declared_implicits;
 pub use locals::{as_local, beta, find_subterm, globals_in, has_var, same, terms_of, variable};
 pub use matching::CASE;
 pub use metas::{Metas, Origin, meta_term};
+pub use pattern::{Pattern, PatternPart};
 pub use reduce::{Family, arguments_of, as_constructor, numeral};
 pub use term::Typed;
 
@@ -64,6 +66,8 @@ pub struct Elab<'a> {
     pub notes: Option<Vec<Note>>,
     /// The holes made for `?x`, which is allowed only when this is `Some`.
     pub pattern_variables: Option<Vec<(Name, Typed)>>,
+    /// When `Some`, a pattern of `Ltac` is being read, and nothing is typed.
+    pattern: Option<pattern::Parts>,
     /// When `Some`, a long conversion is presumed to hold and left to the kernel, and this is set.
     pub presumed: Option<&'a Cell<bool>>,
     /// The scopes opened by `%key` around the term at hand, innermost last.
@@ -119,6 +123,7 @@ impl<'a> Elab<'a> {
             metas: Metas::default(),
             notes: None,
             pattern_variables: None,
+            pattern: None,
             presumed: None,
             scopes: Vec::new(),
             place: None,

@@ -68,6 +68,11 @@ impl Elab<'_> {
         expr: &Expr,
         expected: Option<&Term>,
     ) -> Result<Typed> {
+        if self.pattern.is_some()
+            && let Some(typed) = self.pattern_form(context, expr)?
+        {
+            return Ok(typed);
+        }
         let span = expr.span;
         let typed = match &*expr.kind {
             ExprKind::Name { .. }
@@ -84,8 +89,7 @@ impl Elab<'_> {
                 });
             }
             ExprKind::PatternVariable(name) => {
-                let ltac_variable = context.lookup(name).filter(|entry| entry.local.is_none());
-                match context.lookup(&format!("?{name}")).or(ltac_variable) {
+                match context.lookup(name).filter(|entry| entry.local.is_none()) {
                     Some(entry) => {
                         Typed { term: entry.term.clone(), ty: self.type_of(&entry.term)? }
                     }

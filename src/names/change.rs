@@ -7,6 +7,7 @@ use super::{
 };
 use crate::kernel::{Kind, Name, Reference, Term, fresh_id};
 use crate::syntax::Extension;
+use crate::syntax::ScopeClass;
 use crate::syntax::ast::{Expr, Tactic};
 use std::sync::Arc;
 
@@ -30,7 +31,7 @@ pub enum Change {
     ImplicitType(Name, Term),
     /// `function` coerces its argument at `position`, section arguments included.
     Coercion {
-        class: u64,
+        class: ScopeClass,
         function: u64,
         position: usize,
     },
@@ -64,10 +65,16 @@ pub enum Hint {
     Rewrite {
         reversed: bool,
         lemma: Term,
+        /// For its side conditions.
+        using: Option<Tactic>,
     },
+    /// Takes back the earlier hints for the global with this key.
+    Removed(u64),
     Extern {
         cost: usize,
         pattern: Option<Expr>,
+        /// The key of the global at the head of the pattern.
+        head: Option<u64>,
         tactic: Tactic,
     },
 }
@@ -196,7 +203,7 @@ impl Globals {
         }
     }
 
-    fn add_coercion(&mut self, class: u64, function: u64, position: usize) {
+    fn add_coercion(&mut self, class: ScopeClass, function: u64, position: usize) {
         let Some(info) = self.info(function) else {
             return;
         };

@@ -71,7 +71,7 @@ pub struct Globals {
     notations: Notations,
     flags: Flags,
     implicit_types: Map<Name, Term>,
-    coercions: Map<u64, Vec<Coercion>>,
+    coercions: Map<ScopeClass, Vec<Coercion>>,
     /// The keys of the types that some coercion leads to.
     coercion_targets: Map<u64, ()>,
     coerced_positions: Map<u64, usize>,
@@ -82,6 +82,8 @@ pub struct Globals {
     section_variables: Map<u64, ()>,
     /// The stems that a backquote may bind. `_` stands for all.
     generalizable: Map<Name, ()>,
+    /// The full names of the files that have been loaded.
+    files: Map<Name, ()>,
     vocabulary: Arc<Vocabulary>,
     hints: Map<Name, imbl::Vector<Arc<Hint>>>,
     laws: Lemmas,
@@ -98,6 +100,21 @@ impl Globals {
             Some(meaning) => self.global(meaning),
             None => self.info(pin_of(name)?),
         }
+    }
+
+    pub fn add_file(&mut self, path: &Name) {
+        self.files.insert(path.clone(), ());
+    }
+
+    /// Whether a generated name must avoid this one. As in Coq, it need not if the global stands in
+    /// another file and outside all of its modules.
+    pub fn is_in_the_way(&self, name: &str) -> bool {
+        let Some(meaning @ Meaning::Global(_)) = self.names.get(name) else { return false };
+        self.names.all(name).find(|(_, other)| std::ptr::eq(*other, meaning)).is_some_and(
+            |(path, _)| {
+                path.rsplit_once('.').is_none_or(|(module, _)| !self.files.contains_key(module))
+            },
+        )
     }
 
     /// The abbreviation that a name stands for, unless a later global hides it.
@@ -216,15 +233,12 @@ impl Globals {
     }
 
     /// The chain of coercions between two classes that was complete first, which Coq takes.
-    pub fn coercion_path(&self, source: u64, target: ScopeClass) -> Option<Vec<&Coercion>> {
-        let mut paths = Map::default().update(ScopeClass::Global(source), imbl::Vector::new());
+    pub fn coercion_path(&self, source: ScopeClass, target: ScopeClass) -> Option<Vec<&Coercion>> {
+        let mut paths = Map::default().update(source, imbl::Vector::new());
         let mut frontier = std::collections::BTreeMap::new();
-        let mut reached = ScopeClass::Global(source);
+        let mut reached = source;
         loop {
-            if let ScopeClass::Global(class) = reached {
-                frontier
-                    .extend(self.coercions_from(class).iter().map(|it| (it.rank, (reached, it))));
-            }
+            frontier.extend(self.coercions_from(reached).iter().map(|it| (it.rank, (reached, it))));
             let (from, step, to) =
                 std::iter::from_fn(|| frontier.pop_first()).find_map(|(_, (from, step))| {
                     Some((from, step, step.target.filter(|to| !paths.contains_key(to))?))
@@ -239,8 +253,7 @@ impl Globals {
         }
     }
 
-    /// The coercions out of the types whose head has this key.
-    pub fn coercions_from(&self, class: u64) -> &[Coercion] {
+    pub fn coercions_from(&self, class: ScopeClass) -> &[Coercion] {
         self.coercions.get(&class).map_or(&[], Vec::as_slice)
     }
 

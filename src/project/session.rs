@@ -28,7 +28,13 @@ pub struct Step {
 impl Session<'_> {
     pub fn start(&self, file: &File) -> Result<State, Halt> {
         let place = file.path.to_string_lossy().into();
-        self.guard(Span::default(), || State::new(place, &file.module_name))
+        self.guard(Span::default(), || {
+            let mut state = State::new(place, &file.module_name);
+            if self.source.text.contains("Reset") {
+                state.keep_history();
+            }
+            state
+        })
     }
 
     /// Runs the first sentence from `offset` on, if there is one. After a halt the state is spoilt.

@@ -127,7 +127,11 @@ fn word(text: &str, grammar: &Grammar) -> (TokenKind, usize) {
     while let Some(next) = text[length..].strip_prefix('.')
         && next.starts_with(starts_word)
     {
-        length += 1 + length_while(next, continues_word);
+        let field = 1 + length_while(next, continues_word);
+        if grammar.longest_symbol('.', &text[length..]) == Some(field) {
+            break;
+        }
+        length += field;
     }
     (TokenKind::Word, length)
 }

@@ -4,11 +4,9 @@ use super::{Definitions, Proof};
 use crate::elab::{Context, Elab, Result, Tactics};
 use crate::kernel::Term;
 use crate::syntax::ast::{Command, Locality, Sentence, Tactic};
-use std::sync::Arc;
 
 pub struct Embedded<'a> {
     pub definitions: &'a Definitions,
-    pub file: &'a Arc<str>,
 }
 
 impl Tactics for Embedded<'_> {
@@ -30,8 +28,7 @@ impl Tactics for Embedded<'_> {
         };
         let mut inner = Elab::new(elab.globals, elab.checker);
         inner.metas = elab.metas.clone();
-        let mut proof =
-            Proof::start(&mut inner, self.file.clone(), &Context::default(), context, goal)?;
+        let mut proof = Proof::start(&mut inner, &Context::default(), context, goal)?;
         let result = proof
             .run(&mut inner, self.definitions, &sentence)
             .and_then(|_| proof.finish(&mut inner, self.definitions));

@@ -20,11 +20,13 @@ pub use ltac::calls::{BUILT_IN, Definitions};
 pub use ltac::primitive::is_primitive;
 pub use proof::{Failure, Proof, plain_checker};
 
-use crate::elab::{Elab, Result};
+use crate::elab::{Elab, Pattern, Result};
 use crate::kernel::{Checker, Kind, MetaId, Name, Term};
+use crate::syntax::ast::Expr;
 use engine::goal::Goal;
 use engine::variables::{Scope, Value};
-use std::sync::Arc;
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
 
 /// Runs the tactics of one sentence.
 struct Prover<'a> {
@@ -42,7 +44,6 @@ struct Prover<'a> {
     /// Whether the `Ltac` runs for its value, which it leaves in `returned`.
     wants_value: bool,
     returned: Option<Value>,
-    file: Arc<str>,
     /// Locals with an id up to this one are section variables.
     last_section_variable: u64,
     /// Names that a generated name must not take.
@@ -54,6 +55,10 @@ struct Prover<'a> {
     admitted: Vec<MetaId>,
     /// What `idtac` printed.
     output: Vec<String>,
+    /// The patterns read so far, by the address of the text that each is kept with.
+    patterns: FxHashMap<usize, (Expr, Rc<Pattern>)>,
+    /// The rules of `auto` or `eauto` for each list of databases that has been used.
+    rules: FxHashMap<(Vec<Name>, bool), Rc<Vec<automation::hints::Rule>>>,
 }
 
 impl<'a> Prover<'a> {

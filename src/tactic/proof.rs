@@ -12,13 +12,10 @@ use crate::kernel::{Checker, MetaId, Term};
 use crate::names::Globals;
 use crate::probe::Holes;
 use crate::syntax::ast::{Command, GoalSelector, Sentence, Tactic, TacticKind};
-use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Proof {
     root: MetaId,
-    /// The file that the proof is in.
-    file: Arc<str>,
     last_section_variable: u64,
     state: State,
     reading: Reading,
@@ -66,7 +63,6 @@ impl Proof {
     /// `section`.
     pub fn start(
         elab: &mut Elab,
-        file: Arc<str>,
         section: &Context,
         context: &Context,
         statement: &Term,
@@ -82,7 +78,6 @@ impl Proof {
             State { metas, focus: Focus::over(vec![root]), admitted: Vec::new(), default: None };
         Ok(Proof {
             root,
-            file,
             last_section_variable: locals.next().map_or(0, |local| local.id()),
             start: state.clone(),
             state,
@@ -183,7 +178,6 @@ impl Proof {
             start,
             script: script.clone(),
             reading,
-            file: self.file.clone(),
             others: self.others.clone(),
             ..*self
         };
@@ -276,7 +270,7 @@ impl Proof {
         selected: &[MetaId],
         tactic: &Tactic,
     ) -> Outcome<Vec<String>> {
-        let embedded = super::Embedded { definitions, file: &self.file.clone() };
+        let embedded = super::Embedded { definitions };
         let mut elab = Elab::new(outer.globals, active);
         elab.tactics = Some(&embedded);
         elab.metas = std::mem::take(&mut self.state.metas);
@@ -293,11 +287,12 @@ impl Proof {
             stuck: None,
             fail_level: 0,
             packs_indices: self.reading == Reading::WithPairs || !outer.checker.has_oracle(),
-            file: self.file.clone(),
             wants_value: false,
             returned: None,
             admitted: Vec::new(),
             output: Vec::new(),
+            patterns: Default::default(),
+            rules: Default::default(),
         };
         let result = prover.run_selected(&self.state.focus.goals, selected, tactic);
         let Prover { elab, stuck, admitted, output, .. } = prover;

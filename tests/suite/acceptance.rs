@@ -24,6 +24,14 @@ fn plain_files_need_no_solver() {
 }
 
 #[test]
+fn idioms_of_coq_projects_are_accepted() {
+    for source in sources("tests/acceptance/coq") {
+        coqc(&source).assert_code(0);
+        check(&source).assert_accepted();
+    }
+}
+
+#[test]
 fn theory_files_are_accepted_on_certificates() {
     for source in sources("tests/acceptance/theory") {
         assert_certified(&[], &source);

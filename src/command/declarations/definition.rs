@@ -228,6 +228,15 @@ impl Run<'_> {
                 return reject(group.span, text);
             }
         }
+        // Each group sees the implicit arguments that those before it have been given.
+        let is_typed =
+            |binder: &Binder| matches!(binder, Binder::Group(group) if group.ty.is_some());
+        if self.state.globals().flags().implicit_arguments
+            && binders.len() > 1
+            && binders.iter().all(is_typed)
+        {
+            return binders.chunks(1).try_for_each(|group| self.assume(kind, group));
+        }
         let names = binders.iter().flat_map(|binder| match binder {
             Binder::Group(group) => group.names.iter().map(|name| (name, group)).collect(),
             _ => Vec::new(),

@@ -87,13 +87,7 @@ impl OpenProof {
     fn script(&mut self, elab: &mut Elab, state: &State) -> elab::Result<&mut tactic::Proof> {
         let script = match self.script.take() {
             Some(script) => script,
-            None => tactic::Proof::start(
-                elab,
-                state.file.clone(),
-                &state.context,
-                &self.context,
-                &self.goal,
-            )?,
+            None => tactic::Proof::start(elab, &state.context, &self.context, &self.goal)?,
         };
         Ok(self.script.insert(script))
     }

@@ -9,6 +9,7 @@ use crate::command::state::run::{Result, Run};
 use crate::elab::{self, Context, Elab, as_local, declared_implicits, fact, terms_of, variable};
 use crate::kernel::{Binder, Body, Inductive, Kind, Local, Match, Reference, Term};
 use crate::names::{Parameter, Role};
+use crate::syntax::ScopeClass;
 use crate::syntax::ast::{Field, Ident, Implicitness, Record};
 use std::sync::Arc;
 
@@ -206,7 +207,11 @@ impl Run<'_> {
         if field.coercion && source.is_class {
             self.declare_instance(&info, field.priority)?;
         } else if field.coercion {
-            self.declare_coercion(&info, Some(&Reference::Inductive(projector.inductive.clone())))?;
+            self.declare_coercion(
+                &info,
+                Some(ScopeClass::Global(Reference::Inductive(projector.inductive.clone()).key())),
+            )
+            .map(drop)?;
         }
         Ok(info.term())
     }

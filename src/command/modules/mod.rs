@@ -2,4 +2,5 @@
 
 pub mod blocks;
 pub mod functors;
+pub mod reset;
 pub mod signatures;

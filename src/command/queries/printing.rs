@@ -168,6 +168,8 @@ impl Run<'_> {
         global: impl FnOnce(&Elab, &Info) -> elab::Result<Vec<String>>,
     ) -> Result<()> {
         let module = self.state.scope.modules.get(&name.text).cloned();
+        let is_tactic = self.state.scope.tactics.names.get(&name.text).is_some()
+            || crate::tactic::is_primitive(&name.text);
         let text = self.query(|elab, _, context| {
             let globals = elab.globals;
             if let Some(local) = context.lookup(&name.text).and_then(|entry| entry.local.as_ref()) {
@@ -179,6 +181,7 @@ impl Run<'_> {
                     Ok(format!("Notation {name} := {}", outline(globals, short.body())))
                 }
                 (_, _, Some(namespace)) => Ok(contents(&namespace)),
+                _ if is_tactic => Ok(format!("Ltac {name}")),
                 (Err(error), ..) => Err(error),
             }
         })?;

@@ -5,11 +5,13 @@ use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Reach;
 use crate::elab::Error;
 use crate::elab::counted;
-use crate::kernel::{Body, Kind, Local, Name, Reference};
+use crate::kernel::{Body, Local, Name, Reference};
+use crate::names::class_of_type;
 use crate::names::{
     ArgumentScopes, Change, Flags, Implicits, Info, LongerForm, Parameter, Role, Simplification,
     library,
 };
+use crate::syntax::ScopeClass;
 use crate::syntax::ast::{
     ArgumentSpec, Arguments, BinderGroup, Ident, Implicitness, Locality, OptionValue, QualifiedName,
 };
@@ -202,29 +204,40 @@ impl Run<'_> {
         source: &QualifiedName,
         target: &QualifiedName,
     ) -> Result<()> {
-        if !["Sortclass", "Funclass"].contains(&&*target.text)
-            && self.state.context.lookup(&target.text).is_none()
-        {
-            self.global(target)?;
+        let (info, source) = (self.global(function)?, self.class_named(source)?);
+        if self.state.context.lookup(&target.text).is_none() {
+            let (class, arguments) = (self.class_named(target)?, self.arguments_of(&info)?);
+            let taken =
+                arguments.iter().position(|it| class_of_type(&it.binder.ty) == Some(source));
+            let result = self.elaborate(|elab, _| {
+                let count = taken.map_or(0, |position| position + 1);
+                Ok(elab.open_products(&elab.type_of(&info.term())?, count)?.1)
+            })?;
+            if taken.is_some() && class_of_type(&result).is_some_and(|found| found != class) {
+                return reject(
+                    target.span,
+                    format!("The result of `{function}` is not in the class `{target}`."),
+                );
+            }
         }
-        let (function, source) = (self.global(function)?, self.global(source)?);
-        self.declare_coercion(&function, Some(&source.reference))
+        self.declare_coercion(&info, Some(source))
     }
 
-    /// Makes a function coerce its last argument in the class `source`, or in any class.
-    pub fn declare_coercion(&mut self, info: &Info, source: Option<&Reference>) -> Result<()> {
+    /// The class of types that a name stands for in `Coercion` and `Bind Scope`.
+    pub fn class_named(&mut self, name: &QualifiedName) -> Result<ScopeClass> {
+        Ok(match &*name.text {
+            "Sortclass" => ScopeClass::Sort,
+            "Funclass" => ScopeClass::Function,
+            _ => ScopeClass::Global(self.global(name)?.reference.key()),
+        })
+    }
+
+    /// Makes a function coerce its first argument in the class `source`, or its last in any class.
+    pub fn declare_coercion(&mut self, info: &Info, source: Option<ScopeClass>) -> Result<()> {
         let arguments = self.arguments_of(info)?;
-        let class = |(position, argument): (usize, &Arc<Local>)| match argument
-            .binder
-            .ty
-            .spine()
-            .0
-            .kind()
-        {
-            Kind::Global(class) if source.is_none_or(|source| source == class) => {
-                Some((position, class.key()))
-            }
-            _ => None,
+        let class = |(position, argument): (usize, &Arc<Local>)| {
+            let class = class_of_type(&argument.binder.ty)?;
+            source.is_none_or(|source| source == class).then_some((position, class))
         };
         let mut classes = arguments.iter().enumerate().filter_map(class);
         let found = if source.is_some() { classes.next() } else { classes.next_back() };

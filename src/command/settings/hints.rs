@@ -2,7 +2,8 @@
 
 use crate::command::state::run::{Result, Run, reject};
 use crate::command::state::scope::Reach;
-use crate::kernel::{Name, Reference, Term};
+use crate::elab::Error;
+use crate::kernel::{Kind, Name, Reference, Term};
 use crate::names::{Change, Hint, Meaning};
 use crate::syntax::ast::{self, Expr, ExprKind, Ident, QualifiedName};
 use std::sync::Arc;
@@ -42,8 +43,21 @@ impl Run<'_> {
             ast::Hint::Immediate(lemmas) => {
                 lemmas.iter().map(|l| self.lemma_hint(l, true)).collect()
             }
-            ast::Hint::Rewrite { reversed, lemmas } => {
-                let hint = |lemma| Hint::Rewrite { reversed: *reversed, lemma };
+            ast::Hint::Half { reversed, lemmas, priority } => {
+                let hint = |half| match priority {
+                    Some(cost) => Hint::Costing(*cost, Arc::new(Hint::Resolve(half))),
+                    None => Hint::Resolve(half),
+                };
+                lemmas.iter().map(|lemma| self.half(lemma, *reversed).map(hint)).collect()
+            }
+            ast::Hint::Remove(names) => names
+                .iter()
+                .map(|name| Ok(Hint::Removed(self.global(name)?.reference.key())))
+                .collect(),
+            ast::Hint::Rewrite { reversed, lemmas, using } => {
+                let using = using.as_ref().map(|tactic| self.pinned(tactic, &[])).transpose()?;
+                let hint =
+                    |lemma| Hint::Rewrite { reversed: *reversed, lemma, using: using.clone() };
                 lemmas.iter().map(|lemma| self.lemma(lemma).map(hint)).collect()
             }
             ast::Hint::Unfold(names) => {
@@ -65,7 +79,16 @@ impl Run<'_> {
                     }
                     None => (None, self.pinned(tactic, &[])?),
                 };
-                Ok(vec![Hint::Extern { cost: *cost, pattern, tactic }])
+                let head = self.elaborate(|elab, state| {
+                    let Some(pattern) = &pattern else { return Ok(None) };
+                    let pattern =
+                        elab.attempt(|elab| elab.ltac_pattern(&state.context, pattern))?;
+                    Ok(pattern.and_then(|pattern| match pattern.term.spine().0.kind() {
+                        Kind::Global(head) => Some(head.key()),
+                        _ => None,
+                    }))
+                })?;
+                Ok(vec![Hint::Extern { cost: *cost, pattern, head, tactic }])
             }
         }
     }
@@ -91,6 +114,23 @@ impl Run<'_> {
         self.elaborate(|elab, state| {
             let lemma = elab.infer(&state.context, &source)?.term;
             elab.finish(&lemma)
+        })
+    }
+
+    /// One direction of the equivalence that a lemma concludes.
+    fn half(&mut self, source: &Expr, reversed: bool) -> Result<Term> {
+        let lemma = self.lemma(source)?;
+        self.elaborate(|elab, _| {
+            let (locals, conclusion) = elab.open_products(&elab.type_of(&lemma)?, usize::MAX)?;
+            let (and, conclusion) = (elab.known("and")?, elab.whnf(&conclusion)?);
+            let (head, halves) = conclusion.spine();
+            if !crate::elab::same(head, &and) {
+                return Err(Error::new("An arrow after `Hint Resolve` needs an equivalence.")
+                    .at(source.span));
+            }
+            let proof = lemma.clone().app(locals.iter().map(Term::from));
+            let projection = elab.known(if reversed { "proj2" } else { "proj1" })?;
+            Ok(elab.lambda(&locals, &projection.app(halves.iter().cloned().chain([proof]))))
         })
     }
 

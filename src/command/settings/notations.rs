@@ -7,11 +7,17 @@ use crate::elab::arguments_of;
 use crate::kernel::{Kind, Name, Reference, Term};
 use crate::names::{Change, Meaning, Role, class_of_type};
 use crate::syntax::ast::{
-    Expr, Ident, Implicitness, Locality, NotationDeclaration, NotationSyntax, QualifiedName,
+    Command, Expr, Ident, Implicitness, Locality, NotationDeclaration, NotationSyntax,
+    QualifiedName,
 };
 use crate::syntax::notation::NumberNotation;
-use crate::syntax::{Extension, Resolved, Resolver, ScopeClass};
+use crate::syntax::parse_sentence;
+use crate::syntax::{Extension, Resolved, Resolver};
 use crate::tactic::{BUILT_IN, is_primitive};
+
+/// The arrow is built in, and becomes a notation only when it is given a second meaning.
+const ARROW: &str = "Notation \"A -> B\" := (forall (_ : A), B) \
+                     (at level 99, right associativity, B at level 200, only parsing) : type_scope.";
 
 /// Resolves the globals in a notation. Section variables, and the names `being_defined`, are left
 /// to be looked up at each use.
@@ -103,6 +109,17 @@ impl Run<'_> {
     }
 
     pub fn notation(&mut self, declaration: &NotationDeclaration) -> Result<()> {
+        let words: Vec<_> = declaration.syntax.text.split_whitespace().collect();
+        if matches!(words[..], [_, "->", _])
+            && declaration.syntax.entry.is_none()
+            && self.state.notations().hidden_interpretations("_ -> _").is_empty()
+            && let Some(parsed) =
+                parse_sentence(ARROW, 0, self.state.notations(), Default::default())
+            && let Command::Notation(arrow) = parsed.result?.command
+        {
+            let extension = Names { state: self.state, being_defined: &[] }.extension(&arrow)?;
+            self.extend_syntax(extension)?;
+        }
         let extension = Names { state: self.state, being_defined: &[] }.extension(declaration)?;
         self.extend_syntax(extension)
     }
@@ -199,11 +216,7 @@ impl Run<'_> {
 
     pub fn bind_scope(&mut self, scope: &Ident, types: &[QualifiedName]) -> Result<()> {
         for name in types {
-            let class = match &*name.text {
-                "Sortclass" => ScopeClass::Sort,
-                "Funclass" => ScopeClass::Function,
-                _ => ScopeClass::Global(self.global(name)?.reference.key()),
-            };
+            let class = self.class_named(name)?;
             self.describe_scope(|in_force| Extension::BindScope {
                 scope: scope.name.clone(),
                 class,

@@ -101,11 +101,15 @@ impl Renaming {
             Hint::Immediate(lemma) => Hint::Immediate(self.term(lemma)),
             Hint::Costing(cost, inner) => Hint::Costing(*cost, self.hint(inner, key)),
             Hint::Unfold(constant) => Hint::Unfold(self.reference(constant)),
-            Hint::Rewrite { reversed, lemma } => {
-                Hint::Rewrite { reversed: *reversed, lemma: self.term(lemma) }
-            }
-            Hint::Extern { cost, pattern, tactic } => Hint::Extern {
+            Hint::Rewrite { reversed, lemma, using } => Hint::Rewrite {
+                reversed: *reversed,
+                lemma: self.term(lemma),
+                using: using.as_ref().map(|it| rename_tactic(it, key)),
+            },
+            Hint::Removed(old) => Hint::Removed(key(*old)),
+            Hint::Extern { cost, pattern, head, tactic } => Hint::Extern {
                 cost: *cost,
+                head: head.map(key),
                 pattern: pattern.as_ref().map(|it| rename_term(it, key)),
                 tactic: rename_tactic(tactic, key),
             },
@@ -228,9 +232,10 @@ impl<'a> Copier<'a> {
                 [ty, parser, printer].into_iter().for_each(rename);
             }
             Change::ImplicitType(_, ty) => *ty = renaming.term(ty),
-            Change::Coercion { class, function, .. } => {
+            Change::Coercion { class: ScopeClass::Global(class), function, .. } => {
                 [class, function].into_iter().for_each(rename)
             }
+            Change::Coercion { function, .. } => rename(function),
             Change::Instance { class, instance } => {
                 instance.iter_mut().map(|it| &mut it.key).chain([class]).for_each(rename)
             }

@@ -86,10 +86,7 @@ impl<'a> Run<'a> {
         &mut self,
         work: impl FnOnce(&mut Elab, &State) -> elab::Result<T>,
     ) -> Result<T> {
-        let embedded = crate::tactic::Embedded {
-            definitions: &self.state.scope.tactics,
-            file: &self.state.file,
-        };
+        let embedded = crate::tactic::Embedded { definitions: &self.state.scope.tactics };
         let mut elab = Elab::new(self.state.globals(), self.host.checker);
         elab.tactics = Some(&embedded);
         elab.notes = self.host.notes.then(Vec::new);

@@ -175,6 +175,7 @@ impl Scope {
             None => {
                 self.load(&module.namespace, known);
                 self.loaded.insert(module.id, ());
+                self.globals.add_file(&module.namespace.path);
                 self.header = header;
             }
         }

@@ -3,7 +3,7 @@
 use super::split::{Clause, Column, Compiler};
 use crate::elab::{Context, Elab, Error, ErrorKind, Result};
 use crate::kernel::Term;
-use crate::syntax::ast::Span;
+use crate::syntax::ast::{ExprKind, Span};
 use rustc_hash::FxHashMap;
 
 /// Nested matches that each try every way would take exponential time to report a mistake.
@@ -136,7 +136,10 @@ impl Elab<'_> {
         ty: &Term,
         span: Span,
     ) -> Result<Term> {
-        let first = self.retries.winners.get(&span).copied().unwrap_or(0);
+        // A hole fits any type, so there the choice shows in the goals, and is Coq's.
+        let has_goal = clauses.iter().any(|clause| matches!(*clause.body.kind, ExprKind::Hole));
+        let usual = STRATEGIES.iter().position(|it| has_goal && *it == INVERTING).unwrap_or(0);
+        let first = self.retries.winners.get(&span).copied().unwrap_or(usual);
         let order =
             std::iter::once(first).chain((0..STRATEGIES.len()).filter(|other| *other != first));
         let (mut met, mut best) = (Met::default(), None::<Error>);

@@ -147,6 +147,13 @@ impl Elab<'_> {
                 }
             }
         }
+        // For a tactic, `?f ?x` is an application and nothing else.
+        if problem.blame.is_none()
+            && hole.args.iter().any(|arg| flexible(arg).is_some())
+            && flexible(other).is_none()
+        {
+            return Ok(false);
+        }
         let Some(function) = self.abstract_arguments(&problem.context, hole, other)? else {
             return Ok(false);
         };

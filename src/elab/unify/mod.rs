@@ -52,6 +52,12 @@ impl Problem {
     }
 }
 
+/// Whether a term is a hole applied to a compound argument that is itself not known yet.
+fn is_premature(term: &Term) -> bool {
+    let is_unknown = |arg: &Term| arg.has_meta() && assign::flexible(arg).is_none();
+    assign::flexible(term).is_some() && term.spine().1.iter().any(is_unknown)
+}
+
 /// What to do with a problem that has several solutions, or that waits for a hole.
 #[derive(Clone, Copy, PartialEq)]
 enum Doubt {
@@ -114,6 +120,9 @@ impl Elab<'_> {
         expected: &Term,
         span: Span,
     ) -> Result<bool> {
+        if self.pattern.is_some() {
+            return Ok(true);
+        }
         let before = self.metas.postponed.len();
         let problem = Problem::of_types(context, actual, expected);
         let fits = self.speculate(|elab| elab.solve(&problem, Doubt::Postpone))?;
@@ -155,6 +164,9 @@ impl Elab<'_> {
                 && self.metas.postponed.iter().any(|problem| {
                     self.is_ambiguous(&self.fill(&problem.left))
                         || self.is_ambiguous(&self.fill(&problem.right))
+                        || [&problem.left, &problem.right]
+                            .iter()
+                            .any(|side| is_premature(&self.fill(side)))
                 });
             if waits {
                 self.metas

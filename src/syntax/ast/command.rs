@@ -158,6 +158,7 @@ pub enum Command {
         databases: Vec<Ident>,
     },
     CreateHintDb(Ident),
+    Reset(Ident),
     Ltac(Vec<LtacDefinition>),
     /// Give `syntax` to the grammar and define `definition` as an `Ltac`: a use parses as a call.
     TacticNotation {
@@ -363,6 +364,8 @@ pub enum TacticSyntaxItem {
     Word(Name),
     Term,
     Tactic,
+    /// One that a `;` ends: `tactic3` and below.
+    ShortTactic,
     IntroPattern,
 }
 
@@ -405,9 +408,18 @@ pub enum Hint {
     Conversion(Vec<Expr>),
     Constructors(Vec<QualifiedName>),
     Unfold(Vec<QualifiedName>),
+    /// `Hint Resolve ->`, or `<-` if `reversed`.
+    Half {
+        reversed: bool,
+        lemmas: Vec<Expr>,
+        priority: Option<usize>,
+    },
+    /// `Remove Hints`
+    Remove(Vec<QualifiedName>),
     Rewrite {
         reversed: bool,
         lemmas: Vec<Expr>,
+        using: Option<Tactic>,
     },
     /// `Hint Extern cost pattern => tactic`
     Extern {

@@ -49,6 +49,8 @@ pub enum TacticKind {
     Try(Tactic),
     Repeat(Tactic),
     Progress(Tactic),
+    /// Nothing backtracks into it.
+    Once(Tactic),
     Now(Tactic),
     Unshelve(Tactic),
     /// `do count tactic`; the count is a numeral or a variable.
@@ -102,6 +104,8 @@ pub enum TacticKind {
     /// `apply lemma`, or `apply lemma in hypothesis as pattern`.
     Apply {
         evars: bool,
+        /// `simple apply`, which unfolds nothing.
+        simple: bool,
         /// The half of an equivalence that `->` (0) or `<-` (1) picks.
         half: Option<usize>,
         lemma: WithBindings,
@@ -123,6 +127,8 @@ pub enum TacticKind {
     AutoRewrite {
         databases: Vec<Ident>,
         location: Location,
+        /// Runs after each step.
+        using: Option<Tactic>,
     },
     AutoUnfold {
         databases: Vec<Ident>,
@@ -139,6 +145,18 @@ pub enum TacticKind {
         to: Expr,
         location: Location,
         by: Option<Tactic>,
+    },
+    /// `replace term`, by an equation among the hypotheses. `->` and `<-` say which side it is.
+    ReplaceByHypothesis {
+        reversed: Option<bool>,
+        term: Expr,
+        location: Location,
+    },
+    /// `dependent rewrite lemma in hypothesis`
+    RewritePair {
+        reversed: bool,
+        lemma: Expr,
+        hypothesis: Option<Ident>,
     },
     Symmetry(Location),
     RingSimplify(Vec<Expr>, Location),
@@ -255,6 +273,10 @@ pub enum Destination {
 pub enum TacticArg {
     /// A term. A bare name may also be a hypothesis, a new name or a tactic.
     Term(Expr),
+    /// `constr:(term)`, which may leave no hole.
+    Constr(Expr),
+    /// `context name [ term ]`
+    Fill(Ident, Expr),
     /// `ltac:(tactic)`, or a `tactic(t)` of a `Tactic Notation`.
     Tactic(Tactic),
     /// A `simple_intropattern(p)` of a `Tactic Notation` that is no bare name.
@@ -287,9 +309,17 @@ pub struct LtacDefinition {
 /// `[ H : pattern, .. |- conclusion ] => body`
 #[derive(Clone, Debug)]
 pub struct GoalRule {
-    pub hypotheses: Vec<(Ident, TermPattern)>,
+    pub hypotheses: Vec<HypothesisPattern>,
     pub conclusion: TermPattern,
     pub body: Tactic,
+}
+
+/// `name := value : ty`
+#[derive(Clone, Debug)]
+pub struct HypothesisPattern {
+    pub name: Ident,
+    pub value: Option<TermPattern>,
+    pub ty: TermPattern,
 }
 
 /// A term with `_` and `?x` in it; `anywhere` for `context [ term ]`.
@@ -297,6 +327,8 @@ pub struct GoalRule {
 pub struct TermPattern {
     pub term: Expr,
     pub anywhere: bool,
+    /// The name after `context`.
+    pub surroundings: Option<Ident>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -403,7 +435,7 @@ impl Default for Location {
 #[derive(Clone, Debug)]
 pub enum Reduction {
     /// `simpl`, or `simpl f` and `simpl (f x)`, which act only on such subterms.
-    Simpl(Option<Expr>),
+    Simpl(Option<(Expr, Vec<usize>)>),
     Cbn(ReductionFlags),
     /// `compute`, `cbv`, `lazy`, `vm_compute` and `native_compute`.
     Compute(ReductionFlags),

@@ -65,7 +65,7 @@ pub enum ExprKind {
     Global(u64, bool),
     /// `_`
     Hole,
-    /// `?x`, in the patterns of `match goal` and `Search`.
+    /// `?x`, in the patterns of `match goal` and `Search`. The name of `@?x` keeps its `@`.
     PatternVariable(Name),
     Sort(SortName),
     Numeral(Numeral),

@@ -56,6 +56,7 @@ impl Pinning<'_> {
     /// Whether the name is not one to look up among the globals.
     fn is_settled(&self, name: &QualifiedName) -> bool {
         name.pin().is_some()
+            || name.text.starts_with('"')
             || self.variables.contains(&name.text)
             || self.bound.contains(&name.text)
             || self.resolver.is_section_variable(&name.text)
@@ -124,7 +125,7 @@ impl Rewriter for Pinning<'_> {
                 Ok(Expr::new(expr.span, ExprKind::Numeral(numeral)))
             }
             ExprKind::PatternVariable(name) => {
-                self.introduce(name);
+                self.introduce(&name.trim_start_matches('@').into());
                 Ok(expr.clone())
             }
             _ => rebuild(self, expr),

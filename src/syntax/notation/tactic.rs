@@ -83,14 +83,14 @@ impl<R: Rewriter> Parts<'_, R> {
 
     fn reduction(&mut self, reduction: &mut Reduction) -> Result<()> {
         match reduction {
-            Reduction::Simpl(focus) => self.terms(focus)?,
+            Reduction::Simpl(focus) => self.terms(focus.iter_mut().map(|(term, _)| term))?,
             Reduction::Cbn(flags) | Reduction::Compute(flags) => {
                 let (Delta::Only(names) | Delta::Except(names)) = &mut flags.delta;
                 self.references(names);
             }
             Reduction::Unfold(names) => {
                 let names = names.iter_mut().map(|(name, _)| name);
-                self.references(names.filter(|name| !name.text.starts_with('"')));
+                self.references(names);
             }
             Reduction::Fold(terms) => self.terms(terms)?,
             Reduction::Pattern(terms) => self.terms(terms.iter_mut().map(|(term, _)| term))?,
@@ -105,7 +105,9 @@ impl<R: Rewriter> Parts<'_, R> {
             TacticArg::Tactic(tactic) => self.tactics([tactic]),
             TacticArg::IntroPattern(pattern) => self.pattern(pattern),
             TacticArg::Fresh(_) => Ok(()),
-            TacticArg::TypeOf(term) => self.terms([term]),
+            TacticArg::TypeOf(term) | TacticArg::Constr(term) | TacticArg::Fill(_, term) => {
+                self.terms([term])
+            }
             TacticArg::Eval(reduction, term) => self.reduction(reduction).and(self.terms([term])),
         }
     }
@@ -135,6 +137,7 @@ impl<R: Rewriter> Parts<'_, R> {
             Try(inner)
             | Repeat(inner)
             | Progress(inner)
+            | Once(inner)
             | Now(inner)
             | Unshelve(inner)
             | Only(_, inner) => self.tactics([inner])?,
@@ -152,8 +155,11 @@ impl<R: Rewriter> Parts<'_, R> {
             }
             MatchGoal { rules, .. } => {
                 for GoalRule { hypotheses, conclusion, body } in rules {
-                    self.introduce(hypotheses.iter().map(|(name, _)| name));
-                    let patterns = hypotheses.iter_mut().map(|(_, it)| it).chain([conclusion]);
+                    self.introduce(hypotheses.iter().map(|it| &it.name));
+                    let patterns = hypotheses
+                        .iter_mut()
+                        .flat_map(|it| it.value.iter_mut().chain([&mut it.ty]))
+                        .chain([conclusion]);
                     self.terms(patterns.map(|it| &mut it.term)).and(self.tactics([body]))?;
                 }
             }
@@ -177,9 +183,19 @@ impl<R: Rewriter> Parts<'_, R> {
                 rules.iter_mut().try_for_each(|rule| self.lemma(&mut rule.lemma))?;
                 self.tactics(by)?;
             }
-            AutoRewrite { location, .. } | AutoUnfold { location, .. } | Symmetry(location) => {
-                self.location(location)
+            AutoRewrite { location, using, .. } => {
+                self.location(location);
+                self.tactics(using)?;
             }
+            ReplaceByHypothesis { term, location, .. } => {
+                self.location(location);
+                self.terms([term])?;
+            }
+            RewritePair { lemma, hypothesis, .. } => {
+                self.hypotheses(&*hypothesis);
+                self.terms([lemma])?;
+            }
+            AutoUnfold { location, .. } | Symmetry(location) => self.location(location),
             Evar(name, term) => {
                 self.introduce([&*name]);
                 self.terms([term])?;

@@ -109,7 +109,7 @@ pub fn unsupported_command(word: &str) -> Option<&'static str> {
         "Load" => "`Load`; use `Require`",
         "Identity" | "SubClass" => "identity coercions",
         "Unfocused" => "`Unfocused`",
-        "Reset" | "Back" => "going back (`Reset`, `Back`)",
+        "Back" => "`Back`",
         "Save" => "`Save`; use `Qed`",
         "Grab" | "Existential" => "`Grab Existential Variables`; use `Unshelve`",
 
@@ -129,7 +129,6 @@ pub fn unsupported_tactic(word: &str) -> Option<&'static str> {
         "rewrite_strat" => "`rewrite_strat`",
         "field_simplify" => "`field_simplify`",
         "functional" => "functional induction",
-        "cofix" => "coinduction",
         _ => return None,
     })
 }

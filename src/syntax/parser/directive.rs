@@ -18,11 +18,15 @@ impl Parser<'_> {
             "Implicit" if self.eat("Arguments") => self.implicit_arguments()?,
             "Opaque" => Command::Opaque(self.qualified_names()?),
             "Transparent" => Command::Transparent(self.qualified_names()?),
-            "Hint" => Command::Hint {
-                hint: self.hint()?,
-                databases: (self.after_word(":", |p| p.some(Self::at_word, Self::ident))?)
-                    .unwrap_or_default(),
+            "Hint" => Command::Hint { hint: self.hint()?, databases: self.hint_databases()? },
+            "Remove" if self.eat("Hints") => Command::Hint {
+                hint: Hint::Remove(self.qualified_names()?),
+                databases: self.hint_databases()?,
             },
+            "Reset" if self.at("Initial") || self.peek().kind != TokenKind::Stop => {
+                return Err(self.unsupported_form(word));
+            }
+            "Reset" => Command::Reset(self.ident()?),
             "Create" if self.eat("HintDb") => {
                 let name = self.ident()?;
                 self.eat("discriminated");
@@ -160,9 +164,18 @@ impl Parser<'_> {
         })
     }
 
+    fn hint_databases(&mut self) -> Result<Vec<Ident>> {
+        Ok(self.after_word(":", |p| p.some(Self::at_word, Self::ident))?.unwrap_or_default())
+    }
+
     fn hint(&mut self) -> Result<Hint> {
-        Ok(if self.eat("Resolve") {
-            let _ = self.eat("->") || self.eat("<-");
+        Ok(if self.at("Resolve") && matches!(self.peek().text, "->" | "<-") {
+            self.advance();
+            let (reversed, lemmas) =
+                (self.orientation(), self.some(Self::at_word, Self::small_term)?);
+            self.eat("|");
+            Hint::Half { reversed, lemmas, priority: self.optional_number()? }
+        } else if self.eat("Resolve") {
             let lemmas = self.small_terms()?;
             Hint::Resolve(lemmas, self.after_word("|", Self::small_number)?)
         } else if self.eat("Immediate") {
@@ -175,10 +188,7 @@ impl Parser<'_> {
             Hint::Unfold(self.qualified_names()?)
         } else if self.eat("Rewrite") {
             let (reversed, lemmas) = (self.orientation(), self.small_terms()?);
-            if self.at("using") {
-                return Err(self.unsupported("`Hint Rewrite` with `using`"));
-            }
-            Hint::Rewrite { reversed, lemmas }
+            Hint::Rewrite { reversed, lemmas, using: self.after_word("using", Self::tactic)? }
         } else if self.eat("Extern") {
             let cost = self.small_number()?;
             let pattern = (!self.at("=>")).then(|| self.top_term()).transpose()?;

@@ -213,7 +213,7 @@ impl Parser<'_> {
         let words = items.iter().map(|item| match item {
             TacticSyntaxItem::Word(word) => format!("'{}'", word.replace('.', "·")),
             TacticSyntaxItem::Term => "term".into(),
-            TacticSyntaxItem::Tactic => "tactic".into(),
+            TacticSyntaxItem::Tactic | TacticSyntaxItem::ShortTactic => "tactic".into(),
             TacticSyntaxItem::IntroPattern => "pattern".into(),
         });
         let name: Name = words.collect::<Vec<_>>().join(" ").into();
@@ -236,7 +236,8 @@ impl Parser<'_> {
             "constr" | "uconstr" | "open_constr" | "ident" | "hyp" | "reference" | "integer"
             | "natural" | "int_or_var" | "nat_or_var" | "smart_global" => TacticSyntaxItem::Term,
             "simple_intropattern" | "intropattern" => TacticSyntaxItem::IntroPattern,
-            kind if kind.trim_end_matches(char::is_numeric) == "tactic" => TacticSyntaxItem::Tactic,
+            "tactic" | "tactic4" | "tactic5" => TacticSyntaxItem::Tactic,
+            "tactic0" | "tactic1" | "tactic2" | "tactic3" => TacticSyntaxItem::ShortTactic,
             kind => return Err(self.unsupported(&format!("`{kind}` in a `Tactic Notation`"))),
         };
         self.advance();

@@ -52,8 +52,15 @@ impl Parser<'_> {
         if self.at_delta_list() {
             return self.reduction_flags().map(Reduction::Cbn);
         }
-        let focus = self.starts_small_term().then(|| self.small_term());
-        Ok(Reduction::Simpl(focus.transpose()?))
+        let focus = match self.at_kind(TokenKind::Text) {
+            true => {
+                let name = self.name_or_symbol()?;
+                Expr::new(name.span, ExprKind::Name { name, explicit: true })
+            }
+            false if self.starts_small_term() => self.small_term()?,
+            false => return Ok(Reduction::Simpl(None)),
+        };
+        Ok(Reduction::Simpl(Some((focus, self.occurrences()?))))
     }
 
     fn at_delta_list(&self) -> bool {
@@ -94,7 +101,8 @@ impl Parser<'_> {
         }
         let build = if self.eat("-") { Delta::Except } else { Delta::Only };
         self.expect("[")?;
-        let names = self.qualified_names()?;
+        let names =
+            self.some(|p| p.at_word() || p.at_kind(TokenKind::Text), Self::name_or_symbol)?;
         self.expect_raw("]").map(|()| build(names))
     }
 

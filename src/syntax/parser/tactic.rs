@@ -34,20 +34,36 @@ impl Parser<'_> {
             let kind = TacticKind::Reduce(reduction, self.location()?);
             return Ok(Some(self.tactic_node(start, kind)));
         }
-        let written = match (self.advance().text, self.token.text) {
-            ("simple", "apply" | "eapply" | "inversion") => self.advance().text,
-            ("simple", second @ ("induction" | "destruct")) => {
-                self.advance();
-                if second == "induction" { "elim" } else { "case" }
-            }
-            ("setoid_rewrite", _) => "rewrite",
-            ("setoid_replace", _) => "replace",
-            (word, _) => word,
-        };
+        let simple = self.at("simple");
+        let written =
+            match (self.advance().text, self.token.text) {
+                ("simple", "apply" | "eapply") | ("debug", "auto" | "eauto" | "trivial") => {
+                    self.advance().text
+                }
+                ("simple", second @ ("induction" | "destruct")) => {
+                    self.advance();
+                    if second == "induction" { "elim" } else { "case" }
+                }
+                ("simple", "inversion") => {
+                    return Err(self.unsupported("`simple inversion`; use `inversion`"));
+                }
+                ("dependent", "rewrite") => {
+                    self.advance();
+                    let (reversed, lemma) = (self.orientation(), self.small_term()?);
+                    let hypothesis = self.after_word("in", Self::ident)?;
+                    return Ok(Some(self.tactic_node(
+                        start,
+                        TacticKind::RewritePair { reversed, lemma, hypothesis },
+                    )));
+                }
+                ("setoid_rewrite", _) => "rewrite",
+                ("setoid_replace", _) => "replace",
+                (word, _) => word,
+            };
         let plain = written.strip_prefix('e').filter(|w| WITH_EVARS.contains(w));
         let (word, evars) = (plain.unwrap_or(written), plain.is_some());
         let tactic = match word {
-            "apply" => Some(self.apply(start, evars)?),
+            "apply" => Some(self.apply(start, evars, simple)?),
             "exists" if self.starts_small_term() || self.at("fun") => {
                 Some(self.comma_list(start, |p, _| p.exists(evars))?)
             }
@@ -96,9 +112,11 @@ impl Parser<'_> {
                 location: self.location()?,
                 by: self.by()?,
             },
-            "autorewrite" => {
-                TacticKind::AutoRewrite { databases: self.databases()?, location: self.location()? }
-            }
+            "autorewrite" => TacticKind::AutoRewrite {
+                databases: self.databases()?,
+                location: self.location()?,
+                using: self.after_word("using", Self::tactic)?,
+            },
             "replace" => self.replace()?,
             "ring_simplify" => {
                 let terms = self.many(Self::starts_small_term, Self::small_term)?;
@@ -106,7 +124,16 @@ impl Parser<'_> {
             }
             "symmetry" => TacticKind::Symmetry(self.location()?),
             "change" => self.change()?,
-            "elim" => TacticKind::Elim(self.elimination(evars)?),
+            "elim" => match self.elimination(evars)? {
+                it @ Elimination { pattern: None, equation: None, location: None, .. } => {
+                    TacticKind::Elim(it)
+                }
+                _ => {
+                    return Err(
+                        self.unsupported("`as`, `eqn:` or `in` after `elim`; use `induction`")
+                    );
+                }
+            },
             "inversion" | "inversion_clear" => {
                 let (target, pattern) = (self.small_term()?, self.as_pattern()?);
                 if self.at("in") || self.at("using") {
@@ -122,7 +149,7 @@ impl Parser<'_> {
                 target: self.starts_small_term().then(|| self.small_term()).transpose()?,
                 patterns: self.after_word("as", Self::intro_patterns)?,
             },
-            "trivial" => self.auto(AutoKind::Trivial)?,
+            "trivial" | "info_trivial" => self.auto(AutoKind::Trivial)?,
             "auto" | "info_auto" => self.auto(AutoKind::Auto)?,
             "eauto" | "info_eauto" => self.auto(AutoKind::Eauto)?,
             "intuition" => TacticKind::Intuition(self.leaf_tactic()?),
@@ -179,7 +206,7 @@ impl Parser<'_> {
         self.some(starts, Self::small_term).map(Bindings::Positional)
     }
 
-    fn apply(&mut self, start: usize, evars: bool) -> Result<Tactic> {
+    fn apply(&mut self, start: usize, evars: bool, simple: bool) -> Result<Tactic> {
         let half = ["->", "<-"].into_iter().position(|arrow| self.eat_raw(arrow));
         let lemmas = self.separated(",", Self::with_bindings)?;
         let target = |p: &mut Self| Ok(Some((p.ident()?, p.as_pattern()?)));
@@ -191,7 +218,7 @@ impl Parser<'_> {
                 let is_last = index + 1 == lemmas.len();
                 let target = (target.clone()).map(|(name, p)| (name, p.filter(|_| is_last)));
                 let lemma = lemma.clone();
-                let apply = TacticKind::Apply { evars, half, lemma, target };
+                let apply = TacticKind::Apply { evars, simple, half, lemma, target };
                 steps.push(self.tactic_node(start, apply));
             }
         }
@@ -237,8 +264,15 @@ impl Parser<'_> {
     }
 
     fn replace(&mut self) -> Result<TacticKind> {
+        let reversed = (self.at("->") || self.at("<-")).then(|| self.orientation());
         let from = self.small_term()?;
-        self.expect("with")?;
+        if reversed.is_some() || !self.eat("with") {
+            return Ok(TacticKind::ReplaceByHypothesis {
+                reversed,
+                term: from,
+                location: self.location()?,
+            });
+        }
         Ok(TacticKind::Replace {
             from,
             to: self.small_term()?,

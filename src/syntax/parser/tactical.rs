@@ -9,6 +9,10 @@ use crate::syntax::lexer::TokenKind;
 /// Nested tactic notations that start alike could otherwise take exponential time.
 const MAX_RETRIES: usize = 1000;
 
+/// The tactics whose `in` may follow at once. It is theirs, and not that of a `let`.
+const WITH_CLAUSE: [&str; 9] =
+    ["cbn", "cbv", "compute", "hnf", "lazy", "red", "simpl", "symmetry", "vm_compute"];
+
 impl Parser<'_> {
     pub fn starts_tactic(&self) -> bool {
         let ends_one = ["with", "end", "in", "then", "else", "using", "_"];
@@ -88,7 +92,14 @@ impl Parser<'_> {
             } else if p.eat("timeout") {
                 p.small_number()?;
                 return p.prefixed_tactic();
-            } else if p.eat("abstract") || p.eat("once") || p.eat("time") {
+            } else if p.eat("abstract") {
+                let inner = p.choice()?;
+                p.after_word("using", Self::ident)?;
+                TacticKind::Solve(vec![inner])
+            } else if p.eat("once") || p.eat("exactly_once") {
+                TacticKind::Once(p.prefixed_tactic()?)
+            } else if p.eat("time") {
+                p.at_kind(TokenKind::Text).then(|| p.advance());
                 return p.prefixed_tactic();
             } else {
                 return p.choice();
@@ -175,10 +186,10 @@ impl Parser<'_> {
     fn call(&mut self) -> Result<TacticKind> {
         if let Some(feature) = unsupported_tactic(self.token.text) {
             return Err(self.unsupported(feature));
-        } else if !self.at_word() {
+        } else if !self.at_word() && !self.at("cofix") {
             return Err(self.expected("a tactic"));
         }
-        let mut name = self.qualified_name()?;
+        let mut name = QualifiedName::from(self.take_ident());
         if let ("decide", "equality")
         | ("simple", "refine")
         | ("dependent", "destruction" | "induction" | "inversion") =
@@ -197,12 +208,13 @@ impl Parser<'_> {
         if !quoted || self.peek().text != ":" {
             return self.small_term().map(TacticArg::Term);
         }
-        let is_tactic = self.advance().text == "ltac";
+        let quotation = self.advance().text;
         self.advance();
         self.expect("(")?;
-        let argument = match is_tactic {
-            true => TacticArg::Tactic(self.tactic()?),
-            false => TacticArg::Term(self.top_term()?),
+        let argument = match quotation {
+            "ltac" => TacticArg::Tactic(self.tactic()?),
+            "constr" => TacticArg::Constr(self.top_term()?),
+            _ => TacticArg::Term(self.top_term()?),
         };
         self.expect(")").map(|()| argument)
     }
@@ -211,7 +223,7 @@ impl Parser<'_> {
         matches!(
             (self.token.text, self.peek().text),
             ("constr" | "uconstr" | "open_constr" | "ltac", ":")
-                | ("fresh" | "eval", _)
+                | ("fresh" | "eval" | "context", _)
                 | ("type", "of")
         )
     }
@@ -231,13 +243,23 @@ impl Parser<'_> {
         } else if self.eat("eval") {
             let reduction = self.reduction_before_in()?;
             return Ok(TacticArg::Eval(reduction, self.small_term()?));
-        } else if self.at("(") && matches!(self.peek().text, "fresh" | "type" | "eval") {
-            self.advance();
-            let value = self.ltac_value(")")?;
-            return self.expect(")").map(|()| value);
+        } else if self.eat("context") {
+            let name = self.ident()?;
+            self.expect_raw("[")?;
+            let term = self.top_term()?;
+            return self.expect_raw("]").map(|()| TacticArg::Fill(name, term));
+        } else if self.at("(") && self.retries < MAX_RETRIES {
+            // In Coq this is always a tactic. Here `(a + b)` and `(a, b)` are terms.
+            let enclosed = self.attempt(|p| match p.tactic()? {
+                tactic if !matches!(*tactic.kind, TacticKind::Either(_)) => Ok(tactic),
+                _ => Err(p.expected("a value")),
+            });
+            self.retries += usize::from(enclosed.is_err());
+            return enclosed.map(TacticArg::Tactic).or_else(|_| self.tactic_argument());
         }
         let next = self.peek().text;
-        match next == closing || next == ":" || !self.at_any_word() {
+        let has_clause = next == "in" && WITH_CLAUSE.contains(&self.token.text);
+        match next == closing && !has_clause || next == ":" || !self.at_any_word() {
             true => self.tactic_argument(),
             false => self.tactic().map(TacticArg::Tactic),
         }
@@ -297,27 +319,36 @@ impl Parser<'_> {
         Ok(GoalRule { hypotheses, conclusion, body: self.tactic()? })
     }
 
-    fn hypothesis_pattern(&mut self) -> Result<(Ident, TermPattern)> {
+    fn hypothesis_pattern(&mut self) -> Result<HypothesisPattern> {
         let name = self.binder_name()?;
-        if self.at(":=") {
-            return Err(self.unsupported("matching the value of a local definition"));
+        if !self.eat(":=") {
+            self.expect(":")?;
+            return Ok(HypothesisPattern { name, value: None, ty: self.term_pattern()? });
         }
-        self.expect(":")?;
-        Ok((name, self.term_pattern()?))
+        let mut value = self.term_pattern()?;
+        let plain = |term| TermPattern { term, anywhere: false, surroundings: None };
+        let ty = match ExprKind::clone(&value.term.kind) {
+            ExprKind::Cast(term, ty) if !value.anywhere => {
+                value.term = term;
+                plain(ty)
+            }
+            _ if self.eat(":") => self.term_pattern()?,
+            _ => plain(Expr::new(name.span, ExprKind::Hole)),
+        };
+        Ok(HypothesisPattern { name, value: Some(value), ty })
     }
 
     fn term_pattern(&mut self) -> Result<TermPattern> {
         let anywhere = self.eat("context");
-        if anywhere && self.at_word() {
-            return Err(self.unsupported("named contexts in Ltac patterns"));
-        } else if anywhere {
+        let surroundings = (anywhere && self.at_word()).then(|| self.take_ident());
+        if anywhere {
             self.expect_raw("[")?;
         }
         let term = self.top_term()?;
         if anywhere {
             self.expect_raw("]")?;
         }
-        Ok(TermPattern { term, anywhere })
+        Ok(TermPattern { term, anywhere, surroundings })
     }
 
     fn tactic_notation_use(&mut self) -> Result<Option<TacticKind>> {
@@ -342,6 +373,9 @@ impl Parser<'_> {
             match item {
                 TacticSyntaxItem::Word(word) => self.expect(word)?,
                 TacticSyntaxItem::Tactic => args.push(TacticArg::Tactic(self.tactic()?)),
+                TacticSyntaxItem::ShortTactic => {
+                    args.push(TacticArg::Tactic(self.prefixed_tactic()?))
+                }
                 TacticSyntaxItem::IntroPattern if !self.at_word() => {
                     args.push(TacticArg::IntroPattern(self.intro_pattern()?));
                 }

@@ -161,6 +161,10 @@ impl Parser<'_> {
                 let tactic = self.tactic()?;
                 return self.expect(")").map(|()| ExprKind::Tactic(tactic));
             }
+            (_, "@") if self.rest().starts_with("@?") => {
+                self.eat_raw("@?");
+                return Ok(ExprKind::PatternVariable(format!("@{}", self.ident()?.name).into()));
+            }
             (TokenKind::Word, _) | (_, "@") => {
                 let explicit = self.eat("@");
                 let name = self.qualified_name()?;

@@ -2,14 +2,14 @@
 
 use super::hints::{Action, Rule, Search, let_unfold};
 use crate::elab::{Error, Result, same};
-use crate::kernel::{Kind, MetaId};
+use crate::kernel::{Kind, MetaId, Term};
 use crate::names::Hint;
-use crate::syntax::ast::{AutoKind, Bindings, Expr, Ident, Location, TermPattern, WithBindings};
+use crate::syntax::ast::{AutoKind, Bindings, Expr, Ident, Location, WithBindings};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals};
 use crate::tactic::engine::lemma::Lemma;
 use crate::tactic::logic::reduction::unfold;
-use crate::tactic::terms::pattern::{Matcher, Precision};
+use crate::tactic::terms::pattern::{Matcher, Precision, is_flexible};
 
 const DEFAULT_DEPTH: usize = 5;
 
@@ -23,19 +23,21 @@ impl Prover<'_> {
         databases: &[Ident],
     ) -> Result<Goals> {
         let evars = kind == AutoKind::Eauto;
-        let mut search = Search { rules: Vec::new(), evars };
+        let mut rules = Vec::new();
         for expr in using {
             let lemma = self.infer_lemma(
                 goal,
                 &WithBindings { term: expr.clone(), bindings: Bindings::None },
             )?;
-            self.add_using(&mut search, lemma)?;
+            self.add_using(&mut rules, lemma, evars)?;
         }
-        let_unfold(&mut search.rules, evars);
-        for hint in self.hints(databases)? {
-            self.add_hint(&mut search, hint)?;
+        let_unfold(&mut rules, evars);
+        let mut search = Search { rules: self.database_rules(databases, evars)?, evars };
+        if !rules.is_empty() {
+            rules.extend(search.rules.iter().cloned());
+            rules.sort_by_key(|rule| rule.cost);
+            search.rules = rules.into();
         }
-        search.rules.sort_by_key(|rule| rule.cost);
         let depth = depth.unwrap_or(DEFAULT_DEPTH);
         let solved = self.attempt(|prover| {
             prover.plain_first(|prover| {
@@ -128,7 +130,7 @@ impl Prover<'_> {
             let is_open = goal.target.has_meta() || self.statement(local).has_meta();
             if is_open
                 && self.succeeds(|prover| {
-                    Ok(prover.elab.unify_types(&goal.context, &local.binder.ty, &goal.target)? && {
+                    Ok(prover.is_proof_of(goal, &prover.statement(local))? && {
                         prover.solve(goal, local.into());
                         go_on(prover, &[], depth)?
                     })
@@ -153,6 +155,15 @@ impl Prover<'_> {
             }
         }
         Ok(false)
+    }
+
+    /// As in Coq, the search finds an unknown predicate only as the head of an application.
+    fn is_proof_of(&mut self, goal: &Goal, statement: &Term) -> Result<bool> {
+        if is_flexible(&goal.target) && !goal.target.spine().1.is_empty() && !self.uses_theory() {
+            let matcher = Matcher { precision: Precision::ClosedParts, solves_evars: true };
+            return self.matches(&goal.context, matcher, &goal.target, statement);
+        }
+        self.elab.unify_types(&goal.context, statement, &goal.target)
     }
 
     /// The goals that a rule leaves, if it applies.
@@ -189,12 +200,10 @@ impl Prover<'_> {
             Action::Run(None, tactic) => {
                 self.run_foreign(tactic, Default::default(), goal).map(Some)
             }
-            Action::Run(Some(pattern), tactic) => self.in_scope(Default::default(), |prover| {
-                let pattern = TermPattern { term: pattern.clone(), anywhere: false };
-                prover.match_pattern(goal, &pattern, &goal.target, &mut |prover| {
-                    prover.run_foreign(tactic, prover.scope.clone(), goal).map(Some)
-                })
-            }),
+            Action::Run(Some(pattern), tactic) => {
+                let scope = self.match_conclusion(goal, pattern)?;
+                scope.map(|scope| self.run_foreign(tactic, scope, goal)).transpose()
+            }
         }
     }
 }

@@ -1,15 +1,18 @@
 //! `congruence`: congruence closure with injective and disjoint constructors.
 
-use crate::elab::{Error, Result, Typed, arguments_of, as_constructor, same};
+use crate::elab::{Error, Result, Typed, arguments_of, as_constructor, as_local, same};
 use crate::kernel::{Kind, Sort, Strength, Term, builtins};
 use crate::tactic::Prover;
 use crate::tactic::elimination::numerals::Large;
-use crate::tactic::engine::goal::{Goal, Goals};
+use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
 use crate::tactic::logic::equality::Equation;
-use crate::tactic::terms::pattern::{Matcher, Precision, application_view, dependent_arguments};
+use crate::tactic::terms::pattern::{application_view, dependent_arguments};
 
 /// How often the quantified equations are instantiated at the terms known so far.
 const INSTANTIATION_ROUNDS: usize = 2;
+
+/// The most terms that one such round adds.
+const MOST_NEW_TERMS: usize = 100;
 
 struct Node {
     /// From this node's term to the term of the node `class`, which stands for its class.
@@ -178,41 +181,83 @@ impl Closure<'_, '_> {
         Ok(None)
     }
 
-    /// Adds the instances of a quantified equation one of whose sides is a known term.
-    fn instantiate(&mut self, law: &Typed) -> Result<()> {
-        for index in 0..self.nodes.len() {
-            for side in [1, 2] {
-                let (context, term) = (&self.goal.context, self.term(index).clone());
-                let mut lemma = law.clone().into();
-                self.prover.open_lemma(context, &mut lemma, usize::MAX);
-                let Some(pattern) = lemma
-                    .conclusion
-                    .spine()
-                    .1
-                    .get(side)
-                    .filter(|side| !crate::tactic::terms::pattern::is_flexible(side))
-                else {
-                    continue;
-                };
-                if self.prover.matches(
-                    context,
-                    Matcher::closed(Precision::Written),
-                    pattern,
-                    &term,
-                )? {
-                    let instance = Typed {
-                        term: self.prover.elab.fill(&lemma.proof),
-                        ty: lemma.conclusion.clone(),
-                    };
-                    if let Some(equation) =
-                        self.prover.as_equation(&instance)?.filter(|_| !instance.term.has_meta())
-                    {
-                        self.merge(&equation)?;
-                    }
-                }
+    /// Adds the instances of a quantified equation one of whose sides is equal to a known term.
+    fn instantiate(&mut self, law: &Typed, known: usize) -> Result<()> {
+        let (variables, conclusion) = self.prover.elab.open_binders(&law.ty);
+        let [_, left, right] = conclusion.spine().1 else { return Ok(()) };
+        let mut instances = Vec::new();
+        for side in [left, right] {
+            for node in (0..known)
+                .filter(|node| as_local(side).is_some() || self.nodes[*node].class == *node)
+            {
+                instances.extend(self.matches(
+                    &variables,
+                    side,
+                    node,
+                    vec![None; variables.len()],
+                )?);
+            }
+        }
+        for instance in instances {
+            let values = instance.iter().map(|node| node.map(|node| self.term(node).clone()));
+            let Some(values) = values.collect::<Option<Vec<_>>>() else { continue };
+            let at = |term: &Term| self.prover.elab.replace(term, &variables, &values);
+            let mut is_typed = self.nodes.len() < known + MOST_NEW_TERMS;
+            for (variable, node) in variables.iter().zip(instance.iter().flatten()) {
+                let (own, wanted) = (&self.nodes[*node].path.ty, at(&variable.binder.ty));
+                is_typed = is_typed
+                    && (same(own, &wanted)
+                        || matches!(
+                            (own.kind(), wanted.kind()),
+                            (Kind::Sort(_), Kind::Sort(Sort::Type(_)))
+                        )
+                        || self.prover.elab.convertible(
+                            &self.goal.context,
+                            own,
+                            &wanted,
+                            Strength::Computation,
+                        )?);
+            }
+            let instance =
+                Typed { ty: at(&conclusion), term: law.term.clone().app(values.clone()) };
+            if is_typed && let Some(equation) = self.prover.as_equation(&instance)? {
+                self.merge(&equation)?;
             }
         }
         Ok(())
+    }
+
+    /// The ways to give nodes to the variables so that the pattern is in the class of a node.
+    fn matches(
+        &self,
+        variables: &[Hypothesis],
+        pattern: &Term,
+        node: usize,
+        mut given: Vec<Option<usize>>,
+    ) -> Result<Vec<Vec<Option<usize>>>> {
+        self.prover.elab.spend(self.nodes.len() as u64)?;
+        let class = self.nodes[node].class;
+        let mut members = self.nodes.iter().filter(|member| member.class == class);
+        if let Some(position) = variables.iter().position(|it| same(&it.into(), pattern)) {
+            let agrees = self.nodes[*given[position].get_or_insert(node)].class == class;
+            return Ok(Vec::from_iter(agrees.then_some(given)));
+        } else if !self.prover.elab.mentions(pattern, variables) {
+            return Ok(Vec::from_iter(
+                members.any(|it| same(&it.path.left, pattern)).then_some(given),
+            ));
+        }
+        let ((head, patterns), mut found) = (application_view(pattern), Vec::new());
+        for member in members.filter(|it| it.args.len() == patterns.len() && same(&it.head, &head))
+        {
+            let mut ways = vec![given.clone()];
+            for (pattern, (arg, _)) in patterns.iter().zip(&member.args) {
+                let longer =
+                    ways.into_iter().map(|way| self.matches(variables, pattern, *arg, way));
+                ways = longer.collect::<Result<Vec<_>>>()?.concat();
+            }
+            found.extend(ways);
+        }
+        Ok(found)
     }
 
     /// Makes known the terms of a statement that is to be proved.
@@ -302,7 +347,8 @@ impl Prover<'_> {
         equations.iter().try_for_each(|equation| closure.merge(equation))?;
         for round in 0..=INSTANTIATION_ROUNDS {
             if round > 0 {
-                laws.iter().try_for_each(|law| closure.instantiate(law))?;
+                let known = closure.nodes.len();
+                laws.iter().try_for_each(|law| closure.instantiate(law, known))?;
             }
             if let Some(absurdity) = closure.saturate()? {
                 return self.explode(&goal, absurdity);

@@ -32,7 +32,7 @@ impl Prover<'_> {
         let exposed = |prover: &Self, statement: &Term| -> Result<Option<Term>> {
             let reduced = prover.elab.whnf(statement)?;
             let is_logical = matches!(reduced.kind(), Kind::Pi(..))
-                || ["ex", "and", "or", "False"]
+                || ["ex", "and", "or", "False", "True"]
                     .iter()
                     .any(|name| prover.as_known(name, &reduced).is_some());
             let is_atom = matches!(prover.connective(statement)?, Connective::Atom);

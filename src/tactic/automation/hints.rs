@@ -7,6 +7,7 @@ use crate::syntax::ast::{Expr, Ident, Tactic};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::Goal;
 use crate::tactic::terms::pattern::is_constant;
+use std::rc::Rc;
 use std::sync::Arc;
 
 const UNFOLD_COST: usize = 4;
@@ -34,7 +35,7 @@ pub enum Action {
 
 /// A search, with the rules that do not come from the goal's hypotheses, cheapest first.
 pub struct Search {
-    pub rules: Vec<Rule>,
+    pub rules: Rc<Vec<Rule>>,
     pub evars: bool,
 }
 
@@ -47,20 +48,34 @@ fn key_of(term: &Term) -> Option<u64> {
     }
 }
 
+/// The key of the global that a hint applies.
+fn lemma_of(hint: &Hint) -> Option<u64> {
+    match hint {
+        Hint::Resolve(term) | Hint::Immediate(term) => key_of(term),
+        Hint::Named { key, .. } => Some(*key),
+        Hint::Costing(_, inner) => lemma_of(inner),
+        _ => None,
+    }
+}
+
 /// The rule that applies a lemma as it is written, unless only `eauto` could use it or its
 /// conclusion has a variable at the head.
 fn application_rule(lemma: Typed, immediate: bool, evars: bool) -> Option<Rule> {
-    let (mut conclusion, mut dependent) = (&lemma.ty, Vec::new());
-    while let Kind::Pi(_, body) = conclusion.kind() {
+    let (mut conclusion, mut dependent, mut domains) = (&lemma.ty, Vec::new(), Vec::new());
+    while let Kind::Pi(binder, body) = conclusion.kind() {
         dependent.push(has_var(body, 0));
+        domains.push(&binder.ty);
         conclusion = body;
     }
-    let missing = dependent
-        .iter()
-        .rev()
-        .zip(0..)
-        .filter(|(dependent, index)| **dependent && !has_var(conclusion, *index))
-        .count();
+    // The conclusion settles its variables, and those in their types. Each is listed with its depth.
+    let (mut settling, mut missing) = (vec![(domains.len(), conclusion)], 0);
+    for (position, domain) in domains.iter().enumerate().rev().filter(|(at, _)| dependent[*at]) {
+        if settling.iter().any(|(depth, ty)| has_var(ty, (depth - position - 1) as u32)) {
+            settling.push((position, domain));
+        } else {
+            missing += 1;
+        }
+    }
     let cost = if immediate {
         1
     } else {
@@ -115,9 +130,12 @@ impl<'a> Prover<'a> {
     pub fn hints(&self, databases: &[Ident]) -> Result<Vec<&'a Arc<Hint>>> {
         let globals = self.elab.globals;
         let mut tables: Vec<_> = globals.hints("core").into_iter().collect();
+        if databases.iter().any(|database| &*database.name == "nocore") {
+            tables.clear();
+        }
         for database in databases {
             match &*database.name {
-                "core" => {}
+                "core" | "nocore" => {}
                 "*" => tables.extend(
                     globals
                         .hint_databases()
@@ -127,59 +145,83 @@ impl<'a> Prover<'a> {
                 _ => tables.push(self.database(database)?),
             }
         }
-        Ok(tables.into_iter().flat_map(|table| table.iter().rev()).collect())
+        let mut hints = Vec::new();
+        for table in tables {
+            let mut removed = Vec::new();
+            for hint in table.iter().rev() {
+                match &**hint {
+                    Hint::Removed(key) => removed.push(*key),
+                    _ if lemma_of(hint).is_some_and(|key| removed.contains(&key)) => {}
+                    _ => hints.push(hint),
+                }
+            }
+        }
+        Ok(hints)
+    }
+
+    /// The rules of those hints, cheapest first.
+    pub fn database_rules(&mut self, databases: &[Ident], evars: bool) -> Result<Rc<Vec<Rule>>> {
+        let key = (databases.iter().map(|database| database.name.clone()).collect(), evars);
+        if let Some(known) = self.rules.get(&key) {
+            return Ok(known.clone());
+        }
+        let mut rules = Vec::new();
+        for hint in self.hints(databases)? {
+            self.add_hint(&mut rules, hint, evars)?;
+        }
+        rules.sort_by_key(|rule| rule.cost);
+        Ok(self.rules.entry(key).or_insert(rules.into()).clone())
     }
 
     /// The lemma after `using`, or the constructors of the type named there.
-    pub fn add_using(&self, search: &mut Search, lemma: Typed) -> Result<()> {
+    pub fn add_using(&self, rules: &mut Vec<Rule>, lemma: Typed, evars: bool) -> Result<()> {
         if let Kind::Global(Reference::Inductive(inductive)) = lemma.term.spine().0.kind() {
             return inductive.constructors().try_for_each(|constructor| {
-                self.add_hint(search, &Hint::Resolve(Reference::Constructor(constructor).into()))
+                self.add_hint(
+                    rules,
+                    &Hint::Resolve(Reference::Constructor(constructor).into()),
+                    evars,
+                )
             });
         }
         for part in self.conjuncts(&lemma)?.into_iter().chain([lemma]) {
-            self.add_lemma(&mut search.rules, part, false, search.evars)?;
+            self.add_lemma(rules, part, false, evars)?;
         }
         Ok(())
     }
 
-    pub fn add_hint(&self, search: &mut Search, hint: &Hint) -> Result<()> {
+    fn add_hint(&self, rules: &mut Vec<Rule>, hint: &Hint, evars: bool) -> Result<()> {
         match hint {
             Hint::Resolve(term) | Hint::Immediate(term) => {
                 let lemma = Typed { term: term.clone(), ty: self.elab.type_of(term)? };
-                self.add_lemma(
-                    &mut search.rules,
-                    lemma,
-                    matches!(hint, Hint::Immediate(_)),
-                    search.evars,
-                )?;
+                self.add_lemma(rules, lemma, matches!(hint, Hint::Immediate(_)), evars)?;
             }
             Hint::Named { key, immediate } => {
                 let hint = if *immediate { Hint::Immediate } else { Hint::Resolve };
                 if let Some(info) = self.elab.globals.info(*key) {
-                    self.add_hint(search, &hint(info.term()))?;
+                    self.add_hint(rules, &hint(info.term()), evars)?;
                 }
             }
             Hint::Unfold(reference) => {
-                search.rules.push(Rule {
+                rules.push(Rule {
                     key: Some(reference.key()),
                     cost: UNFOLD_COST,
                     action: Action::Unfold(reference.clone().into()),
                 });
             }
             Hint::Costing(cost, inner) => {
-                let first = search.rules.len();
-                self.add_hint(search, inner)?;
-                search.rules[first..].iter_mut().for_each(|rule| rule.cost = *cost);
+                let first = rules.len();
+                self.add_hint(rules, inner, evars)?;
+                rules[first..].iter_mut().for_each(|rule| rule.cost = *cost);
             }
-            Hint::Extern { cost, pattern, tactic } => {
-                search.rules.push(Rule {
-                    key: None,
+            Hint::Extern { cost, pattern, head, tactic } => {
+                rules.push(Rule {
+                    key: *head,
                     cost: *cost,
                     action: Action::Run(pattern.clone(), tactic.clone()),
                 });
             }
-            Hint::Rewrite { .. } => {}
+            Hint::Rewrite { .. } | Hint::Removed(_) => {}
         }
         Ok(())
     }
@@ -227,6 +269,6 @@ impl<'a> Prover<'a> {
                     _ => true,
                 }
         };
-        Ok(rules.iter().chain(&search.rules).filter(fits).cloned().collect())
+        Ok(rules.iter().chain(&*search.rules).filter(fits).cloned().collect())
     }
 }

@@ -6,4 +6,5 @@ pub mod decide;
 pub mod easy;
 pub mod firstorder;
 pub mod hints;
+pub mod intuition;
 pub mod propositional;

@@ -1,4 +1,4 @@
-//! `tauto` and `intuition`, and the propositional steps of `firstorder`.
+//! `tauto`, and the propositional steps of `firstorder`.
 
 use crate::elab::{Error, Result, Typed, has_var, variable};
 use crate::kernel::{Kind, Sort, Term};
@@ -63,10 +63,6 @@ impl Prover<'_> {
         let goal = self.intros(goal)?;
         let goals = self.apply_term(&goal, double_negation, &Default::default(), false)?;
         self.for_each(goals, decide)
-    }
-
-    pub fn intuition(&mut self, goal: &Goal, leaves: Option<&Tactic>) -> Result<Goals> {
-        self.decide(goal, leaves.map_or(Leaves::Auto, Leaves::Run))
     }
 
     /// Dyckhoff's contraction-free calculus: the invertible rules first, then the two choices.

@@ -3,39 +3,61 @@
 
 use super::eliminate::Options;
 use super::injection::Consequences;
-use crate::elab::{Error, Result, Typed, as_local, has_var, same};
-use crate::kernel::{Kind, Name, Strength, Term};
-use crate::syntax::ast::{Expr, Ident, Location};
+use crate::elab::{Error, Result, Typed, find_subterm, same};
+use crate::kernel::{Kind, Strength, Term};
+use crate::syntax::ast::Expr;
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
-use crate::tactic::engine::lemma::Lemma;
 use crate::tactic::logic::equality::Equation;
-use crate::tactic::terms::occurrences::occurs;
 
 impl Prover<'_> {
-    pub fn dependent_destruction(&mut self, goal: &Goal, subject: &Expr) -> Result<Goals> {
+    /// Coq's way needs an axiom where the goal mentions the subject, so there it is the second choice.
+    pub fn dependent_destruction(
+        &mut self,
+        goal: &Goal,
+        subject: &Expr,
+        general: &[Hypothesis],
+    ) -> Result<Goals> {
         let (goal, subject, conditions) = self.subject(goal, subject)?;
         let own = goal.as_hypothesis(&subject.term);
-        let cases = if own.as_ref().is_some_and(|own| self.user_of(&goal, own).is_none()) {
-            let cases = self.invert(&goal, &subject, None, false)?;
-            self.for_each(cases, |prover, case| {
-                let case = prover.clear_unused(case, own.as_slice());
-                Ok(vec![prover.substitute_new_equations(&goal, &case)?])
-            })?
-        } else if let Some(case) = self.by_uniqueness(&goal, &subject)? {
+        let as_coq = |prover: &mut Self| match &own {
+            Some(own) => prover
+                .attempt(|prover| prover.eliminate_by_equations(&goal, own, false, Some(general))),
+            None => Ok(None),
+        };
+        let is_unused = own.as_ref().is_some_and(|own| self.user_of(&goal, own).is_none());
+        // A restricted equation between other data would make the goals of some cases ill typed.
+        let family = self.elab.family_of(&subject.term)?;
+        let is_foreign = !self.uses_theory()
+            && self.as_known("eq", &subject.ty).is_none()
+            && self.theory_indices(&family)?.len() < family.indices.len()
+            && find_subterm(&goal.target, &mut |part| match part.kind() {
+                Kind::Match(case) if same(&case.scrutinee, &subject.term) => Some(true),
+                _ => None,
+            });
+        let is_first = is_unused || is_foreign || self.packs_indices || !general.is_empty();
+        let cases = match if is_first { as_coq(self)? } else { None } {
+            Some(cases) => cases,
+            None => match self.catch(|prover| prover.destruct_with_theory(&goal, &subject))? {
+                Ok(cases) => cases,
+                Err(error) => as_coq(self)?.ok_or(error)?,
+            },
+        };
+        Ok([cases, conditions].concat())
+    }
+
+    fn destruct_with_theory(&mut self, goal: &Goal, subject: &Typed) -> Result<Goals> {
+        let cases = if let Some(case) = self.by_uniqueness(goal, subject)? {
             vec![case]
         } else {
             let options = Options { keep_indices: true, ..Options::default() };
-            let cases = self.with_checker(self.full, |prover| {
-                prover.eliminate_term(&goal, &subject, options)
-            })?;
+            let cases = self
+                .with_checker(self.full, |prover| prover.eliminate_term(goal, subject, options))?;
             self.for_each(cases, |prover, case| {
-                prover.with_checker(prover.full, |prover| prover.solve_indices(&goal, case))
+                prover.with_checker(prover.full, |prover| prover.solve_indices(goal, case))
             })?
         };
-        let cases = self
-            .for_each(cases, |prover, case| Ok(vec![prover.pass_on_name(&goal, case, &subject)]))?;
-        Ok([cases, conditions].concat())
+        self.for_each(cases, |prover, case| Ok(vec![prover.pass_on_name(goal, case, subject)]))
     }
 
     /// Replaces a proof of `x = x` between functions or types, for which there is no restricted
@@ -52,95 +74,17 @@ impl Prover<'_> {
         self.substitute_if_variable(&next, &equation, None)?.ok_or(failure).map(Some)
     }
 
-    /// Induction with an equation for each index that is no variable.
-    pub fn dependent_induction(&mut self, goal: &Goal, subject: &Expr) -> Result<Goals> {
-        let (mut goal, subject, _) = self.subject(goal, subject)?;
+    pub fn dependent_induction(
+        &mut self,
+        goal: &Goal,
+        subject: &Expr,
+        general: Option<&[Hypothesis]>,
+    ) -> Result<Goals> {
+        let (goal, subject, _) = self.subject(goal, subject)?;
         let Some(own) = goal.as_hypothesis(&subject.term) else {
             return Err(Error::new("`dependent induction` needs a hypothesis."));
         };
-        let (before, indices) = (goal.clone(), self.elab.family_of(&subject.term)?.indices);
-        let compound: Vec<_> = indices.iter().filter(|index| as_local(index).is_none()).collect();
-        let only_own = Location {
-            hypotheses: Some(vec![Ident::new(Default::default(), own.binder.name.clone())]),
-            goal: self.user_of(&goal, &own).is_some(),
-            occurrences: Vec::new(),
-        };
-        for index in &compound {
-            let value = Typed { ty: self.elab.type_of(index)?, term: (*index).clone() };
-            goal = self.remember_term(&goal, value, [None, None], Some(&only_own))?;
-        }
-        let own = goal.find(&own.binder.name).unwrap_or(own);
-        let ty = self.statement(&own);
-        let is_free = |local: &Hypothesis| {
-            let term = Term::from(local);
-            compound.iter().any(|index| occurs(&term, index))
-                && !occurs(&term, &ty)
-                && !self.is_section_variable(local)
-        };
-        let is_equation = |local: &Hypothesis| {
-            before.find(&local.binder.name).is_none() && !occurs(&local.into(), &ty)
-        };
-        let moved = self.with_dependents(&goal, |local| is_free(local) || is_equation(local));
-        let general = self.revert(&goal, &moved);
-        let options = Options { inductive: true, ..Options::default() };
-        let cases = self.eliminate_term(&general, &Typed { term: (&own).into(), ty }, options)?;
-        self.for_each(cases, |prover, case| {
-            let (mut next, mut equations) = (case.clone(), Vec::new());
-            for old in &moved {
-                let local;
-                (next, local) = prover.intro(&next, Some(&old.binder.name))?;
-                equations.extend(
-                    before.find(&old.binder.name).is_none().then(|| local.binder.name.clone()),
-                );
-            }
-            let solved = equations.iter().try_fold(vec![next], |goals, name| {
-                prover.for_each(goals, |prover, goal| prover.solve_equation(goal, name))
-            })?;
-            prover.for_each(solved, |prover, goal| Ok(vec![prover.specialize_hypotheses(goal)?]))
-        })
-    }
-
-    /// Closes the goal if the equation is absurd, and else substitutes what it says.
-    fn solve_equation(&mut self, goal: &Goal, name: &Name) -> Result<Goals> {
-        let Some(local) = goal.find(name) else { return Ok(vec![goal.clone()]) };
-        let Some(equation) = self.hypothesis_equation(&local)? else {
-            return Ok(vec![goal.clone()]);
-        };
-        let parts = match self.consequences(&goal.context, &equation, false)? {
-            Consequences::Absurd(absurdity) => return self.explode(goal, absurdity),
-            Consequences::Equations(parts) => parts,
-        };
-        let next = self.add_equations(goal, &parts)?;
-        let start = self.clear_unused(&next, &[local]);
-        let next = parts
-            .iter()
-            .try_fold(start.clone(), |next, _| Result::Ok(self.intro(&next, None)?.0))?;
-        Ok(vec![self.substitute_new_equations(&start, &next)?])
-    }
-
-    /// Gives each induction hypothesis the values that make its first equation trivial.
-    fn specialize_hypotheses(&mut self, goal: &Goal) -> Result<Goal> {
-        let mut goal = goal.clone();
-        for local in
-            goal.context.locals().iter().filter(|local| local.binder.name.starts_with("IH"))
-        {
-            let specialized = self.attempt(|prover| {
-                let mut lemma =
-                    Lemma::from(Typed { term: local.into(), ty: prover.statement(local) });
-                while matches!(lemma.conclusion.kind(), Kind::Pi(_, body) if has_var(body, 0)) {
-                    prover.open_lemma(&goal.context, &mut lemma, 1);
-                }
-                prover.open_lemma(&goal.context, &mut lemma, 1);
-                let premise = lemma.premises.last().map(|premise| prover.goal(premise.hole));
-                let premise =
-                    premise.filter(|premise| prover.as_known("eq", &premise.target).is_some());
-                prover.reflexivity(&premise.ok_or_else(|| Error::new("There is no equation."))?)?;
-                let proof = prover.elab.finish(&lemma.proof)?;
-                prover.replace_hypothesis(&goal, local, &prover.elab.fill(&lemma.conclusion), proof)
-            })?;
-            goal = specialized.unwrap_or(goal);
-        }
-        Ok(goal)
+        self.eliminate_by_equations(&goal, &own, true, general)
     }
 
     fn new_locals(&self, before: &Goal, goal: &Goal, subject: Option<&Term>) -> Vec<Hypothesis> {
@@ -151,16 +95,6 @@ impl Prover<'_> {
                 .is_none_or(|old| subject.is_some_and(|s| same(s, &(&old).into())))
         });
         locals
-    }
-
-    fn substitute_new_equations(&mut self, before: &Goal, goal: &Goal) -> Result<Goal> {
-        let mut goal = goal.clone();
-        for name in crate::tactic::engine::goal::names_of(&self.new_locals(before, &goal, None)) {
-            if let Some(local) = goal.find(&name) {
-                goal = self.substitute_if_variable(&goal, &local, None)?.unwrap_or(goal);
-            }
-        }
-        Ok(goal)
     }
 
     /// Trades each new variable that the equations on indices determine for its value, and

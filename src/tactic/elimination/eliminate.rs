@@ -58,6 +58,7 @@ impl Prover<'_> {
             !bare
                 && !self.is_section_variable(local)
                 && !source.parenthesized
+                && !source.evars
                 && matches!(source.target.bindings, Bindings::None)
                 && matches!(&*source.target.term.kind, crate::syntax::ast::ExprKind::Name { .. })
         });

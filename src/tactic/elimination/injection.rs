@@ -311,10 +311,7 @@ impl Prover<'_> {
             self.discriminate_with(&goal, &proof)?;
             return Ok(conditions);
         }
-        let mut goal = self.intros(goal)?;
-        if matches!(self.elab.whnf(&goal.target)?.kind(), Kind::Pi(..)) {
-            goal = self.intro(&goal, None)?.0;
-        }
+        let goal = self.intros_through_definitions(goal)?;
         self.plain_first(|prover| {
             for local in goal.context.locals().iter().rev() {
                 let proof = Typed { term: local.into(), ty: prover.statement(local) };

@@ -3,6 +3,7 @@
 pub mod branches;
 pub mod dependent;
 pub mod eliminate;
+pub mod equations;
 pub mod injection;
 pub mod inversion;
 pub mod motive;

@@ -145,8 +145,17 @@ impl Prover<'_> {
         bindings: &Bindings,
         by_conclusion: bool,
     ) -> Result<()> {
-        let pairs: Vec<(&Premise, &Expr)> = match bindings {
-            Bindings::None => return Ok(()),
+        self.give_values(goal, self.bound_premises(lemma, bindings, by_conclusion)?)
+    }
+
+    pub fn bound_premises<'l>(
+        &self,
+        lemma: &'l Lemma,
+        bindings: &'l Bindings,
+        by_conclusion: bool,
+    ) -> Result<Vec<(&'l Premise, &'l Expr)>> {
+        Ok(match bindings {
+            Bindings::None => Vec::new(),
             Bindings::Positional(values) => {
                 let mut determined = self.elab.unsolved(&lemma.conclusion);
                 for premise in lemma.premises.iter().rev() {
@@ -187,7 +196,10 @@ impl Prover<'_> {
                 });
                 pairs.collect::<Result<_>>()?
             }
-        };
+        })
+    }
+
+    pub fn give_values(&mut self, goal: &Goal, pairs: Vec<(&Premise, &Expr)>) -> Result<()> {
         for (premise, value) in pairs {
             let (hole, term) =
                 (meta_term(premise.hole), self.check(goal, value, &premise.binder.ty)?);
@@ -216,6 +228,7 @@ impl Prover<'_> {
             restricted.for_each(|premise| self.elab.restrict_hole(premise.hole));
             self.with_checker(self.full, |prover| prover.elab.show_restricted(first))?;
         }
+        self.find_instances(lemma)?;
         let mut holes = self.elab.unsolved(&lemma.proof);
         let older = self.elab.unsolved(&goal.target);
         holes.retain(|hole| *hole >= first && !older.contains(hole));
@@ -233,6 +246,31 @@ impl Prover<'_> {
                 None => self.elab.unsolved_error(*hole),
             }),
         }
+    }
+
+    /// Fills the premises that are instances of a class, and that are implicit or mentioned.
+    fn find_instances(&mut self, lemma: &Lemma) -> Result<()> {
+        let (head, args) = lemma.proof.spine();
+        let info = if let Kind::Global(head) = head.kind() {
+            self.elab.globals.info(head.key())
+        } else {
+            None
+        };
+        for premise in &lemma.premises {
+            let is_implicit = || {
+                let position =
+                    args.iter().position(|arg| crate::elab::same(arg, &meta_term(premise.hole)))?;
+                let parameter =
+                    info?.implicits.get(position.checked_sub(info?.section_arguments.len())?)?;
+                Some(parameter.implicitness != Default::default())
+            };
+            if self.elab.class_of(&premise.binder.ty).is_some()
+                && (premise.is_dependent || is_implicit() == Some(true))
+            {
+                self.elab.find_instance(premise.hole)?;
+            }
+        }
+        Ok(())
     }
 
     /// Makes a goal of a hole: its redexes are reduced, and each variable has a name of its own.
@@ -261,8 +299,9 @@ impl Prover<'_> {
                 (!self.scope.contains_key(name) || *name == old.binder.name)
                     && written.context.lookup(name).is_some_and(|entry| is_alias(&entry))
             });
-            let name = name.unwrap_or_else(|| {
-                self.fresh(&written, if &*old.binder.name == "_" { "H" } else { &old.binder.name })
+            let name = name.unwrap_or_else(|| match &*old.binder.name {
+                "_" => self.fresh(&written, &super::naming::initial(&self.statement(old))),
+                name => self.fresh(&written, name),
             });
             let name = if goal.find(&name).is_some() { self.fresh(&goal, &name) } else { name };
             let moved = |term: &Term| {

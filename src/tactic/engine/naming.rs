@@ -32,13 +32,9 @@ pub fn initial(ty: &Term) -> Name {
 }
 
 impl Prover<'_> {
-    /// `wanted` if it is free, and else its stem with the first number that is. Of the globals,
-    /// only those of this file are in the way.
+    /// `wanted` if it is free, and else its stem with the first number that is.
     pub fn fresh(&self, goal: &Goal, wanted: &str) -> Name {
-        let is_own_global = |name: &str| {
-            let info = self.elab.globals.resolve(name);
-            info.is_some_and(|info| info.place.file == self.file)
-        };
+        let is_own_global = |name: &str| self.elab.globals.is_in_the_way(name);
         let is_free = |name: &str| {
             goal.context.lookup(name).is_none()
                 && !self.reserved.iter().any(|reserved| &**reserved == name)
@@ -51,7 +47,9 @@ impl Prover<'_> {
         let taken = goal
             .context
             .entries()
-            .filter_map(|entry| entry.name.as_deref()?.strip_prefix(stem)?.parse().ok());
+            .filter_map(|entry| entry.name.as_deref()?.strip_prefix(stem))
+            .filter(|digits| *digits == "0" || !digits.starts_with('0'))
+            .filter_map(|digits| digits.parse().ok());
         let taken: rustc_hash::FxHashSet<usize> = taken.collect();
         // A global in the way does not start the count again, as a hypothesis does.
         let is_local = goal.context.lookup(wanted).is_some() || !is_own_global(wanted);

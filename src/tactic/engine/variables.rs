@@ -1,6 +1,6 @@
 //! The variables of a running `Ltac`.
 
-use super::goal::Goal;
+use super::goal::{Goal, Hypothesis};
 use crate::kernel::{Name, Term};
 use crate::names::Map;
 use crate::syntax::ast::{IntroPattern, Tactic};
@@ -15,6 +15,8 @@ pub enum Value {
     Term(Term),
     Tactic(Tactic, Scope),
     Pattern(IntroPattern),
+    /// What `context C [ _ ]` found around a subterm, with a variable in the place of that.
+    Surroundings(Term, Hypothesis),
 }
 
 impl Value {

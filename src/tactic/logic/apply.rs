@@ -8,6 +8,7 @@ use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
 use crate::tactic::engine::lemma::{Lemma, product_count};
 use crate::tactic::terms::normalize::{beta_iota, simpl};
+use crate::tactic::terms::pattern::{Matcher, Precision, is_flexible};
 
 /// How a lemma is to be applied.
 #[derive(Clone, Copy)]
@@ -19,7 +20,7 @@ struct Application<'b> {
 }
 
 /// Whether two types differ at the head in a way that no reduction can mend.
-fn clash(left: &Term, right: &Term) -> bool {
+pub fn clash(left: &Term, right: &Term) -> bool {
     let is_rigid = |head: &Term| match head.kind() {
         Kind::Global(reference) => matches!(reference, Reference::Inductive(_)),
         Kind::Local(local) => local.value.is_none(),
@@ -103,11 +104,46 @@ impl Prover<'_> {
         goal: &Goal,
         (lemma, half): (&WithBindings, Option<usize>),
         evars: bool,
+        simple: bool,
     ) -> Result<Goals> {
         let how =
             Application { bindings: &lemma.bindings, first: self.elab.metas.next_id(), evars };
         let typed = self.infer_half(goal, lemma, half)?;
-        self.plain_first(|prover| prover.apply_typed(goal, &typed, how))
+        self.plain_first(|prover| match simple {
+            true => prover.apply_as_written(goal, &typed, how),
+            false => prover.apply_typed(goal, &typed, how),
+        })
+    }
+
+    fn apply_as_written(&mut self, goal: &Goal, typed: &Typed, how: Application) -> Result<Goals> {
+        let mut lemma = Lemma::from(typed.clone());
+        self.open_lemma(
+            &goal.context,
+            &mut lemma,
+            product_count(&typed.ty).saturating_sub(product_count(&goal.target)),
+        );
+        self.bind(goal, &lemma, how.bindings, true)?;
+        let precision =
+            if self.uses_theory() { Precision::Indices } else { Precision::ClosedParts };
+        let conclusion = self.elab.fill(&lemma.conclusion);
+        if !self.matches(
+            &goal.context,
+            Matcher { precision, solves_evars: true },
+            &conclusion,
+            &goal.target,
+        )? && (conclusion.has_meta()
+            || !self.elab.unify_types(&goal.context, &conclusion, &goal.target)?)
+            && !self.fits_abstracted(goal, &conclusion)?
+        {
+            return Err(self.elab.mismatch(
+                &goal.context,
+                Some(&lemma.proof),
+                &conclusion,
+                &goal.target,
+            ));
+        }
+        self.solve(goal, self.elab.fill(&lemma.proof));
+        self.remaining(goal, &lemma, None, how.first, how.evars)
     }
 
     /// A lemma, or one half of the equivalence that it concludes.
@@ -178,44 +214,71 @@ impl Prover<'_> {
     ) -> Result<Goals> {
         let mut lemma = Lemma::from(typed.clone());
         self.open_lemma(&goal.context, &mut lemma, product_count(&typed.ty).saturating_sub(kept));
-        self.bind(goal, &lemma, how.bindings, true)?;
-        self.abstract_goal(goal, &lemma.conclusion)?;
-        if !self.elab.unify_types(&goal.context, &lemma.conclusion, &goal.target)?
-            && !self.fits_simplified(goal, &lemma.conclusion)?
+        let in_order = self.catch(|prover| {
+            prover.bind(goal, &lemma, how.bindings, true)?;
+            prover.conclude(goal, &lemma)
+        })?;
+        // The goal may have to say of what type a value is, so that it can be coerced.
+        if let Err(error) = in_order
+            && (matches!(how.bindings, Bindings::None)
+                || !self.succeeds(|prover| {
+                    let values = prover.bound_premises(&lemma, how.bindings, true)?;
+                    prover.conclude(goal, &lemma)?;
+                    prover.give_values(goal, values).map(|()| true)
+                })?)
         {
-            return Err(self.elab.mismatch(
-                &goal.context,
-                Some(&lemma.proof),
-                &lemma.conclusion,
-                &goal.target,
-            ));
+            return Err(error);
         }
         self.solve(goal, self.elab.fill(&lemma.proof));
         self.remaining(goal, &lemma, None, how.first, how.evars)
     }
 
-    /// Solves `?P a` by abstracting every `a` from a goal that has another number of arguments.
-    fn abstract_goal(&mut self, goal: &Goal, conclusion: &Term) -> Result<()> {
-        let conclusion = self.elab.fill(conclusion);
+    /// Unifies the conclusion of a lemma with the goal.
+    fn conclude(&mut self, goal: &Goal, lemma: &Lemma) -> Result<()> {
+        let (context, conclusion) = (&goal.context, self.elab.fill(&lemma.conclusion));
+        let is_alike = conclusion.spine().1.len() == goal.target.spine().1.len();
+        let fits = !is_alike && self.fits_abstracted(goal, &conclusion)?
+            || self.elab.unify_types(context, &conclusion, &goal.target)?
+            || self.fits_simplified(goal, &conclusion)?
+            || conclusion.has_meta()
+                && self.matches(
+                    context,
+                    Matcher::closed(Precision::ClosedParts),
+                    &conclusion,
+                    &goal.target,
+                )?
+            || is_alike && self.fits_abstracted(goal, &conclusion)?;
+        match fits {
+            true => Ok(()),
+            false => {
+                Err(self.elab.mismatch(context, Some(&lemma.proof), &conclusion, &goal.target))
+            }
+        }
+    }
+
+    /// Solves `?P a` by abstracting from the goal the first subterm that is an `a`, wherever it is.
+    fn fits_abstracted(&mut self, goal: &Goal, conclusion: &Term) -> Result<bool> {
         let (head, args) = conclusion.spine();
-        if !matches!(head.kind(), Kind::Meta(..))
-            || args.is_empty()
-            || args.len() == goal.target.spine().1.len()
-            || args.iter().any(Term::has_meta)
+        if !matches!(head.kind(), Kind::Meta(..)) || args.is_empty() || args.iter().any(is_flexible)
         {
-            return Ok(());
+            return Ok(false);
         }
         self.succeeds(|prover| {
             let mut function = goal.target.clone();
             for term in args.iter().rev() {
-                let value = Typed { term: term.clone(), ty: prover.elab.type_of(term)? };
+                let term = match term.has_meta() {
+                    true => prover.find_instance(&goal.context, term, &goal.target, false)?,
+                    false => Some(term.clone()),
+                };
+                let Some(term) = term else { return Ok(false) };
+                let value = Typed { ty: prover.elab.type_of(&term)?, term };
                 let (variable, body) =
                     prover.abstract_over(goal, &function, &value, "x".into(), &[])?;
                 function = prover.elab.lambda(&[variable], &body);
             }
-            prover.elab.unify(&goal.context, head, &function)
+            Ok(prover.elab.unify(&goal.context, head, &function)?
+                && prover.elab.unify_types(&goal.context, conclusion, &goal.target)?)
         })
-        .map(drop)
     }
 
     /// Unification may commit to the arguments of a call that ought to reduce.
@@ -313,9 +376,10 @@ impl Prover<'_> {
     ) -> Result<(Typed, Goals)> {
         let mut lemma = Lemma::from(typed.clone());
         let mut reason = None;
-        loop {
+        // The products that only unfolding shows are tried one at a time.
+        for count in std::iter::once(usize::MAX).chain(std::iter::repeat(1)) {
             let tried = lemma.premises.len();
-            self.open_lemma(&goal.context, &mut lemma, usize::MAX);
+            self.open_lemma(&goal.context, &mut lemma, count);
             for premise in
                 lemma.premises[tried..].iter().rev().filter(|premise| !premise.is_dependent)
             {

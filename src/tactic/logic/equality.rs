@@ -70,6 +70,8 @@ impl Prover<'_> {
         let principle = match (self.elab.sort_of(motive)?, forward) {
             (Sort::Prop, true) => "eq_ind",
             (Sort::Prop, false) => "eq_ind_r",
+            (Sort::Set, true) => "eq_rec",
+            (Sort::Set, false) => "eq_rec_r",
             (_, true) => "eq_rect",
             (_, false) => "eq_rect_r",
         };

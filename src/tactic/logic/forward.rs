@@ -2,7 +2,7 @@
 
 use super::equality::Equation;
 use crate::elab::{Error, Origin, Result, Typed, as_local, variable};
-use crate::kernel::{Binder, Kind, Local, Name, Term};
+use crate::kernel::{Binder, Kind, Local, MetaId, Name, Term};
 use crate::syntax::ast::{
     Bindings, Destination, Expr, Generalization, Ident, IntroPattern, IntroPatternKind, Location,
     Tactic, WithBindings,
@@ -321,7 +321,19 @@ impl Prover<'_> {
             self.open_lemma(&goal.context, &mut lemma, usize::MAX);
             self.bind(goal, &lemma, &source.bindings, false)?;
         }
-        // What was not given stays quantified.
+        let fact = self.quantify_rest(&lemma, first)?;
+        match (head, pattern) {
+            (Some(head), None) => self.replace_by_pattern(goal, &head, fact, None),
+            (None, None) => Ok(vec![self.add_premise(goal, &fact.ty, fact.term)]),
+            (Some(head), Some(IntroPattern { kind: IntroPatternKind::Name(_), .. })) => {
+                self.replace_by_pattern(goal, &head, fact, pattern)
+            }
+            (_, pattern) => self.intro_fact(goal, fact, pattern),
+        }
+    }
+
+    /// The lemma as a function of its holes that are still open, from `first` on.
+    pub fn quantify_rest(&mut self, lemma: &Lemma, first: MetaId) -> Result<Typed> {
         let mut variables = Vec::new();
         for hole in self.elab.unsolved(&lemma.proof).into_iter().filter(|hole| *hole >= first) {
             let premise = lemma.premises.iter().find(|premise| premise.hole == hole);
@@ -337,15 +349,7 @@ impl Prover<'_> {
             variables.push(local);
         }
         let ty = beta_iota(&self.elab, &self.elab.pi(&variables, &lemma.conclusion))?;
-        let fact = Typed { term: self.elab.lambda(&variables, &lemma.proof), ty };
-        match (head, pattern) {
-            (Some(head), None) => self.replace_by_pattern(goal, &head, fact, None),
-            (None, None) => Ok(vec![self.add_premise(goal, &fact.ty, fact.term)]),
-            (Some(head), Some(IntroPattern { kind: IntroPatternKind::Name(_), .. })) => {
-                self.replace_by_pattern(goal, &head, fact, pattern)
-            }
-            (_, pattern) => self.intro_fact(goal, fact, pattern),
-        }
+        Ok(Typed { term: self.elab.lambda(&variables, &lemma.proof), ty })
     }
 
     pub fn clear(&mut self, goal: &Goal, locals: &[Hypothesis]) -> Result<Goal> {

@@ -3,7 +3,9 @@
 use super::facts::as_fact;
 use crate::elab::{Context, Elab, Error, Result, beta, same, variable};
 use crate::kernel::{Kind, Term};
-use crate::syntax::ast::{Delta, Expr, Location, QualifiedName, Reduction, ReductionFlags};
+use crate::syntax::ast::{
+    Delta, Expr, ExprKind, Location, QualifiedName, Reduction, ReductionFlags,
+};
 use crate::syntax::notation::{Form, Head};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Hypothesis};
@@ -24,9 +26,19 @@ pub fn simplify(
 fn reduct(elab: &mut Elab, context: &Context, reduction: &Reduction, term: Term) -> Result<Term> {
     match reduction {
         Reduction::Simpl(None) => simpl(elab, &term),
-        Reduction::Simpl(Some(pattern)) => {
-            let pattern = elab.infer(context, pattern)?.term;
-            simpl_matching(elab, &elab.fill(&pattern), &term)
+        Reduction::Simpl(Some((focus, selected))) => {
+            let pattern = match &*focus.kind {
+                ExprKind::Name { name, .. } => head_named(elab, context, name)?,
+                _ => elab.infer(context, focus)?.term,
+            };
+            let mut seen = 0;
+            let simpler = simpl_matching(elab, (&elab.fill(&pattern), selected), &mut seen, &term)?;
+            match selected.iter().find(|number| **number > seen) {
+                Some(number) => {
+                    Err(Error::new(format!("There is no occurrence {number}.")).at(focus.span))
+                }
+                None => Ok(simpler),
+            }
         }
         Reduction::Cbn(flags) => {
             normalizer(elab, context, Unfolding::Progress, flags)?.normalize(&term)
@@ -46,28 +58,27 @@ fn reduct(elab: &mut Elab, context: &Context, reduction: &Reduction, term: Term)
             normalizer(elab, context, Unfolding::Always, flags)?.normalize(&term)
         }
         Reduction::Unfold(names) => names.iter().try_fold(term, |term, (name, selected)| {
-            unfold(elab, &head_named(elab, context, name)?, selected, &term)
-                .map_err(|error| error.at(name.span))
+            let head = head_named(elab, context, name)?;
+            unfold(elab, &head, selected, &term).map_err(|error| error.at(name.span))
         }),
         Reduction::Fold(exprs) => exprs.iter().try_fold(term, |term, expr| {
             let folded = elab.infer(context, expr)?.term;
             fold(elab, &elab.fill(&folded), &term)
         }),
         Reduction::Pattern(patterns) => {
-            let (mut body, mut variables, mut values) = (term, Vec::new(), Vec::new());
+            let (mut function, mut values) = (term, Vec::new());
             for (expr, selected) in patterns.iter().rev() {
                 let typed = elab.infer(context, expr)?;
                 let (value, local) = (
                     elab.fill(&typed.term),
                     variable(crate::tactic::engine::naming::initial(&typed.ty), typed.ty),
                 );
-                body = Replacement::new(context, &value, &(&local).into())
+                let body = Replacement::new(context, &value, &(&local).into())
                     .at(selected)
-                    .apply(elab, &body, false)?;
-                variables.insert(0, local);
+                    .apply(elab, &function, false)?;
+                function = elab.lambda(&[local], &body);
                 values.insert(0, value);
             }
-            let function = elab.lambda(&variables, &body);
             elab.check_typing(context, &function)?;
             Ok(function.app(values))
         }
@@ -78,21 +89,20 @@ fn reduct(elab: &mut Elab, context: &Context, reduction: &Reduction, term: Term)
 }
 
 fn normalizer<'e>(
-    elab: &'e Elab,
+    elab: &'e mut Elab,
     context: &Context,
     unfolding: Unfolding,
     flags: &ReductionFlags,
 ) -> Result<Normalizer<'e>> {
+    let (Delta::Only(names) | Delta::Except(names)) = &flags.delta;
+    let listed = names.iter().map(|name| head_named(elab, context, name)).collect::<Result<_>>()?;
     let mut normalizer = Normalizer::new(elab, unfolding);
     (normalizer.beta, normalizer.iota, normalizer.zeta) = (flags.beta, flags.iota, flags.zeta);
-    let (Delta::Only(names) | Delta::Except(names)) = &flags.delta;
-    normalizer.except = matches!(flags.delta, Delta::Except(_));
-    normalizer.listed =
-        names.iter().map(|name| head_named(elab, context, name)).collect::<Result<_>>()?;
+    (normalizer.listed, normalizer.except) = (listed, matches!(flags.delta, Delta::Except(_)));
     Ok(normalizer)
 }
 
-fn head_named(elab: &Elab, context: &Context, name: &QualifiedName) -> Result<Term> {
+fn head_named(elab: &mut Elab, context: &Context, name: &QualifiedName) -> Result<Term> {
     if let Some(symbol) = name.text.strip_prefix('"') {
         return head_of_notation(elab, symbol).ok_or_else(|| {
             Error::new(format!("No notation \"{symbol}\" stands for a definition.")).at(name.span)
@@ -100,6 +110,12 @@ fn head_named(elab: &Elab, context: &Context, name: &QualifiedName) -> Result<Te
     }
     Ok(match context.lookup(&name.text) {
         Some(entry) => entry.term.spine().0.clone(),
+        None if elab.globals.resolve(&name.text).is_none()
+            && elab.globals.abbreviation(&name.text).is_some() =>
+        {
+            let expr = Expr::new(name.span, ExprKind::Name { name: name.clone(), explicit: false });
+            elab.infer(context, &expr)?.term.spine().0.clone()
+        }
         None => elab.resolve(context, name)?.reference.clone().into(),
     })
 }
@@ -119,7 +135,12 @@ fn head_of_notation(elab: &Elab, symbol: &str) -> Option<Term> {
 }
 
 /// Simplifies the applications that start as `pattern` does.
-fn simpl_matching(elab: &Elab, pattern: &Term, term: &Term) -> Result<Term> {
+fn simpl_matching(
+    elab: &Elab,
+    (pattern, selected): (&Term, &[usize]),
+    seen: &mut usize,
+    term: &Term,
+) -> Result<Term> {
     fn starts_as(pattern: &Term, term: &Term) -> bool {
         let ((function, patterns), (head, args)) = (pattern.spine(), term.spine());
         matches!(function.kind(), Kind::Meta(..))
@@ -129,10 +150,18 @@ fn simpl_matching(elab: &Elab, pattern: &Term, term: &Term) -> Result<Term> {
     }
     elab.tick()?;
     if starts_as(pattern, term) {
-        simpl(elab, term)
-    } else {
-        try_map(term, |child| simpl_matching(elab, pattern, child))
+        *seen += 1;
+        if selected.is_empty() || selected.contains(seen) {
+            return simpl(elab, term);
+        }
     }
+    let head = term.spine().0;
+    try_map(term, |child| {
+        match child.is(head) && matches!(head.kind(), Kind::Global(_) | Kind::Local(_)) {
+            true => Ok(child.clone()),
+            false => simpl_matching(elab, (pattern, selected), seen, child),
+        }
+    })
 }
 
 pub fn unfold(elab: &Elab, head: &Term, selected: &[usize], term: &Term) -> Result<Term> {
@@ -221,6 +250,23 @@ impl Prover<'_> {
         reduction: &Reduction,
         location: &Location,
     ) -> Result<Goal> {
+        let mut reduction = reduction.clone();
+        match &mut reduction {
+            _ if location.occurrences.is_empty() => {}
+            Reduction::Simpl(Some((_, selected))) => selected.extend(&location.occurrences),
+            Reduction::Unfold(names) if names.len() == 1 => {
+                names[0].1.extend(&location.occurrences)
+            }
+            Reduction::Pattern(terms) if terms.len() == 1 => {
+                terms[0].1.extend(&location.occurrences)
+            }
+            _ => {
+                return Err(Error::new(
+                    "This `at` does not say of what it counts the occurrences.",
+                ));
+            }
+        }
+        let reduction = &reduction;
         let goal = match reduction {
             Reduction::Simpl(None) | Reduction::Cbn(_) => self.expose_successors(goal, location)?,
             _ => goal.clone(),

@@ -2,10 +2,10 @@
 
 use crate::elab::{Context, Entry, Error, Result};
 use crate::kernel::{Kind, Name, Term};
-use crate::names::{Map, Table};
+use crate::names::{Implicits, Map, Table};
 use crate::syntax::ast::{
-    Expr, ExprKind, Ident, LtacDefinition, MessagePart, QualifiedName, Tactic, TacticArg,
-    TacticKind, pin_of, unpinned,
+    Expr, ExprKind, Ident, Implicitness, LtacDefinition, MessagePart, QualifiedName, Tactic,
+    TacticArg, TacticKind, pin_of, unpinned,
 };
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
@@ -58,14 +58,14 @@ impl Prover<'_> {
             let meaning = match value {
                 Value::Term(term) => Some((refreshed(goal, term), Default::default())),
                 Value::Name(name) => match goal.context.lookup(name) {
-                    Some(entry) => Some((entry.term.clone(), entry.implicits.clone())),
+                    Some(entry) => Some((entry.term.clone(), inserted(&entry.implicits))),
                     None => self
                         .elab
                         .globals
                         .resolve(name)
-                        .map(|info| (info.term(), info.implicits.clone())),
+                        .map(|info| (info.term(), inserted(&info.implicits))),
                 },
-                Value::Tactic(..) | Value::Pattern(_) => None,
+                Value::Tactic(..) | Value::Pattern(_) | Value::Surroundings(..) => None,
             };
             match meaning {
                 Some((term, implicits)) => context.with_entry(Entry {
@@ -97,7 +97,7 @@ impl Prover<'_> {
     pub fn call(&mut self, goal: &Goal, name: &QualifiedName, args: &[TacticArg]) -> Result<Goals> {
         let name = match self.scope.get(&name.text).cloned() {
             Some(Value::Tactic(tactic, scope)) => {
-                let values = self.evaluate_all(goal, args)?;
+                let values = self.evaluate_all(goal, name, args)?;
                 return self.call_closure(goal, &tactic, scope, values);
             }
             Some(Value::Name(actual)) => {
@@ -119,8 +119,11 @@ impl Prover<'_> {
         args: &[TacticArg],
     ) -> Result<Goals> {
         let Some(definition) = self.definitions.get(&name.text) else {
+            if let Some(tactic) = with_own_syntax(name).filter(|_| args.is_empty()) {
+                return self.run(&tactic, goal);
+            }
             let terms = args.iter().map(|arg| match arg {
-                TacticArg::Term(expr) => Ok(expr),
+                TacticArg::Term(expr) | TacticArg::Constr(expr) => Ok(expr),
                 _ => Err(Error::new(format!(
                     "There is no tactic `{name}` that takes these arguments."
                 ))
@@ -131,15 +134,37 @@ impl Prover<'_> {
         let (parameters, body) = (definition.parameters.clone(), definition.body.clone());
         let function =
             Tactic::new(name.span, TacticKind::Function { itself: None, parameters, body });
-        let values = self.evaluate_all(goal, args)?;
+        let values = self.evaluate_all(goal, name, args)?;
         self.call_closure(goal, &function, Scope::default(), values)
     }
 
-    fn evaluate_all(&mut self, goal: &Goal, args: &[TacticArg]) -> Result<Vec<Value>> {
-        // `ltac:(t)` as an argument waits for its call.
-        let value = |arg: &TacticArg| match arg {
-            TacticArg::Tactic(tactic) => Ok(Value::Tactic(tactic.clone(), self.scope.clone())),
-            _ => self.evaluate(goal, arg),
+    /// `ltac:(t)` as an argument waits for its call, unless it computes a term.
+    fn evaluate_all(
+        &mut self,
+        goal: &Goal,
+        callee: &QualifiedName,
+        args: &[TacticArg],
+    ) -> Result<Vec<Value>> {
+        let is_notation = callee.text.starts_with('\'');
+        let value = |arg: &TacticArg| {
+            let TacticArg::Tactic(tactic) = arg else { return self.evaluate(goal, arg) };
+            if !is_notation
+                && matches!(
+                    &*tactic.kind,
+                    TacticKind::Call(..) | TacticKind::Value(_) | TacticKind::Let { .. }
+                )
+            {
+                let level = self.fail_level;
+                match self.value_of(goal, tactic) {
+                    Ok(value @ Value::Term(_)) => return Ok(value),
+                    Ok(Value::Name(name)) if goal.find(&name).is_some() => {
+                        return Ok(Value::Name(name));
+                    }
+                    Err(error) if error.is_undecided() => return Err(error),
+                    _ => self.fail_level = level,
+                }
+            }
+            Ok(Value::Tactic(tactic.clone(), self.scope.clone()))
         };
         args.iter().map(value).collect()
     }
@@ -153,10 +178,19 @@ impl Prover<'_> {
         mut values: Vec<Value>,
     ) -> Result<Goals> {
         let TacticKind::Function { itself, parameters, body } = &*tactic.kind else {
-            return match values.len() {
-                0 => self.run_foreign(tactic, scope, goal),
-                extra => Err(Error::new(format!(
-                    "This tactic has {extra} more arguments than it takes."
+            if values.is_empty() {
+                return self.run_foreign(tactic, scope, goal);
+            }
+            return match self.in_scope(scope, |prover| prover.value_of(goal, tactic)) {
+                Ok(Value::Tactic(function, scope))
+                    if matches!(*function.kind, TacticKind::Function { .. }) =>
+                {
+                    self.call_closure(goal, &function, scope, values)
+                }
+                Err(error) => Err(Error { span: None, ..error }),
+                _ => Err(Error::new(format!(
+                    "This tactic has {} more arguments than it takes.",
+                    values.len()
                 ))),
             };
         };
@@ -168,6 +202,17 @@ impl Prover<'_> {
             scope.extend(parameters.iter().map(|parameter| parameter.name.clone()).zip(values));
             return self.call_closure(goal, body, scope, later);
         };
+        if self.wants_value {
+            let (given, parameters) = parameters.split_at(values.len());
+            scope.extend(given.iter().map(|parameter| parameter.name.clone()).zip(values));
+            let rest = TacticKind::Function {
+                itself: None,
+                parameters: parameters.to_vec(),
+                body: body.clone(),
+            };
+            self.returned = Some(Value::Tactic(Tactic::new(tactic.span, rest), scope));
+            return Ok(Vec::new());
+        }
         Err(Error::new(format!("This tactic lacks its argument {}.", missing.name)))
     }
 
@@ -194,25 +239,92 @@ impl Prover<'_> {
             TacticKind::Value(arg) => self.evaluate(goal, arg)?,
             TacticKind::Call(name, args) => match self.scope.get(&name.text) {
                 Some(Value::Name(actual)) if is_defined(actual) => return Ok(false),
+                Some(Value::Tactic(inner, _))
+                    if matches!(
+                        *inner.kind,
+                        TacticKind::MatchGoal { .. }
+                            | TacticKind::MatchTerm { .. }
+                            | TacticKind::Call(..)
+                            | TacticKind::Let { .. }
+                            | TacticKind::Value(_)
+                    ) =>
+                {
+                    return Ok(false);
+                }
                 Some(value) if args.is_empty() => value.clone(),
-                Some(_) => return Ok(false),
+                Some(Value::Tactic(..)) => return Ok(false),
                 None if is_defined(&name.text) => return Ok(false),
                 None if args.is_empty() => Value::Name(name.text.clone()),
-                None => Value::Tactic(tactic.clone(), self.scope.clone()),
+                _ => match self.as_application(goal, name, args)? {
+                    Some(term) => Value::Term(term),
+                    None => Value::Tactic(tactic.clone(), self.scope.clone()),
+                },
             },
             _ => Value::Tactic(tactic.clone(), self.scope.clone()),
         });
         Ok(true)
     }
 
+    /// A call whose head is a term and no tactic.
+    fn as_application(
+        &mut self,
+        goal: &Goal,
+        name: &QualifiedName,
+        args: &[TacticArg],
+    ) -> Result<Option<Term>> {
+        let terms = args.iter().map(|arg| match arg {
+            TacticArg::Term(term) => Some(term.clone().into()),
+            _ => None,
+        });
+        let Some(terms) =
+            terms.collect::<Option<_>>().filter(|_| !super::primitive::is_primitive(name.base()))
+        else {
+            return Ok(None);
+        };
+        let head = Expr::new(name.span, ExprKind::Name { name: name.clone(), explicit: false });
+        self.attempt(|prover| Ok(prover.infer(goal, &head.apply(terms, name.span))?.term))
+    }
+
+    /// What `let` binds and `match` inspects. There the name of an `Ltac` is a call.
+    pub fn evaluate_bound(&mut self, goal: &Goal, arg: &TacticArg) -> Result<Value> {
+        if let TacticArg::Term(expr) = arg
+            && let ExprKind::Name { name, explicit: false } = &*expr.kind
+            && !self.scope.contains_key(&name.text)
+            && goal.find(&name.text).is_none()
+            && self.definitions.get(&name.text).is_some()
+        {
+            return self.value_of(
+                goal,
+                &Tactic::new(expr.span, TacticKind::Call(name.clone(), Vec::new())),
+            );
+        }
+        self.evaluate(goal, arg)
+    }
+
     pub fn evaluate(&mut self, goal: &Goal, arg: &TacticArg) -> Result<Value> {
         Ok(match arg {
             TacticArg::Term(expr) => match &*expr.kind {
-                ExprKind::Name { name, explicit: false } => {
-                    self.scope.get(&name.text).cloned().unwrap_or_else(|| self.evaluate_name(name))
-                }
+                ExprKind::Name { name, explicit: false } => self
+                    .scope
+                    .get(&name.text)
+                    .cloned()
+                    .unwrap_or_else(|| Value::Name(name.text.clone())),
                 _ => Value::of_term(goal, self.infer(goal, expr)?.term),
             },
+            TacticArg::Constr(expr) => {
+                Value::of_term(goal, self.complete(|prover| Ok(prover.infer(goal, expr)?.term))?)
+            }
+            TacticArg::Fill(name, expr) => {
+                let Some(Value::Surroundings(around, hole)) = self.scope.get(&name.name).cloned()
+                else {
+                    return Err(Error::new(format!("{} was not bound by `context`.", name.name))
+                        .at(name.span));
+                };
+                let part = self.infer(goal, expr)?.term;
+                let whole = refreshed(goal, &self.elab.replace(&around, &[hole], &[part]));
+                self.elab.check_typing(&goal.context, &whole)?;
+                Value::of_term(goal, whole)
+            }
             TacticArg::Tactic(tactic) => self.value_of(goal, tactic)?,
             TacticArg::IntroPattern(pattern) => Value::Pattern(pattern.clone()),
             TacticArg::Fresh(parts) if parts.is_empty() => {
@@ -230,24 +342,6 @@ impl Prover<'_> {
                 )
             }
         })
-    }
-
-    /// The tactics with a syntax of their own are the only names that need more than their text.
-    fn evaluate_name(&self, name: &QualifiedName) -> Value {
-        use crate::syntax::ast::AutoKind;
-        let search =
-            |kind| TacticKind::Auto { kind, depth: None, using: Vec::new(), databases: Vec::new() };
-        let kind = match unpinned(&name.text) {
-            _ if name.pin().is_some_and(|key| key != BUILT_IN) => {
-                return Value::Name(name.text.clone());
-            }
-            "idtac" => TacticKind::Idtac(Vec::new()),
-            "trivial" => search(AutoKind::Trivial),
-            "auto" => search(AutoKind::Auto),
-            "eauto" => search(AutoKind::Eauto),
-            _ => return Value::Name(name.text.clone()),
-        };
-        Value::Tactic(Tactic::new(name.span, kind), Scope::default())
     }
 
     /// A name that neither the goal nor another variable holds.
@@ -276,7 +370,7 @@ impl Prover<'_> {
         arg: &TacticArg,
         span: crate::syntax::ast::Span,
     ) -> Result<Term> {
-        match self.evaluate(goal, arg)? {
+        match self.evaluate_bound(goal, arg)? {
             Value::Term(term) => Ok(refreshed(goal, &term)),
             Value::Name(name) => {
                 let expr = Expr::new(
@@ -287,6 +381,28 @@ impl Prover<'_> {
             }
             _ => Err(Error::new("A term is expected here.").at(span)),
         }
+    }
+}
+
+/// The implicit arguments that a name has received by the time that a variable holds it.
+fn inserted(implicits: &Implicits) -> Implicits {
+    implicits.iter().take_while(|it| it.implicitness == Implicitness::Maximal).cloned().collect()
+}
+
+/// The tactic that a variable calls when it holds a name such as `auto` or `split`.
+fn with_own_syntax(name: &QualifiedName) -> Option<Tactic> {
+    if super::primitive::is_primitive(name.base()) {
+        return None;
+    }
+    let text = format!("{}.", name.base());
+    let parsed = crate::syntax::parse_sentence(&text, 0, &Default::default(), Default::default())?;
+    match parsed.result.ok()?.command {
+        crate::syntax::ast::Command::Tactic { tactic, .. }
+            if !matches!(*tactic.kind, TacticKind::Call(..)) =>
+        {
+            Some(Tactic { span: name.span, ..tactic })
+        }
+        _ => None,
     }
 }
 

@@ -1,61 +1,38 @@
 //! `match goal with` and `match term with`.
 
-use crate::elab::{Error, Origin, Result};
-use crate::kernel::{Kind, Name, Term};
-use crate::syntax::ast::{
-    Binder, Expr, ExprKind, GoalRule, NotationArg, Tactic, TacticArg, TermPattern,
-};
+use crate::elab::{Error, Pattern, Result, same, variable};
+use crate::kernel::{Sort, Strength, Term};
+use crate::syntax::ast::{Expr, GoalRule, Tactic, TacticArg, TermPattern};
 use crate::tactic::Prover;
-use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
-use crate::tactic::engine::variables::Value;
-use crate::tactic::terms::occurrences::candidates;
-use crate::tactic::terms::pattern::{Matcher, Precision};
+use crate::tactic::engine::goal::{Goal, Goals, Hypothesis, contains};
+use crate::tactic::engine::variables::{Scope, Value};
+use crate::tactic::terms::occurrences::Replacement;
+use crate::tactic::terms::shape::{Captures, capture, capture_anywhere};
+use std::rc::Rc;
+use std::sync::Arc;
 
-/// What follows a match. `None` asks for the next way to match.
-type Continuation<'c, P> = &'c mut dyn FnMut(&mut P) -> Result<Option<Goals>>;
-
-fn collect_variables(expr: &Expr, found: &mut Vec<Name>) {
-    let mut visit = |expr: &Expr| collect_variables(expr, found);
-    match &*expr.kind {
-        ExprKind::PatternVariable(name) => found.push(name.clone()),
-        ExprKind::App(head, args) => {
-            [head].into_iter().chain(args.iter().map(|arg| &arg.value)).for_each(visit)
-        }
-        ExprKind::Forall(binders, body) | ExprKind::Fun(binders, body) => {
-            let types = binders.iter().filter_map(|binder| {
-                if let Binder::Group(group) = binder { group.ty.as_ref() } else { None }
-            });
-            types.chain([body]).for_each(visit);
-        }
-        ExprKind::If { condition, then_branch, else_branch, .. } => {
-            [&condition.value, then_branch, else_branch].into_iter().for_each(visit)
-        }
-        ExprKind::Match(source) => {
-            source.scrutinees.iter().for_each(|scrutinee| visit(&scrutinee.value))
-        }
-        ExprKind::LetTuple { value, .. } => visit(&value.value),
-        ExprKind::Cast(inner, _) | ExprKind::Scoped(inner, _) => visit(inner),
-        ExprKind::Notation(notation) => {
-            for arg in &notation.args {
-                match arg {
-                    NotationArg::Term(term) => visit(term),
-                    NotationArg::Terms(terms) => terms.iter().for_each(&mut visit),
-                    NotationArg::Binders(_) => {}
-                }
-            }
-        }
-        _ => {}
-    }
+/// A pattern that is ready for use.
+struct Shape<'s> {
+    source: &'s TermPattern,
+    pattern: Rc<Pattern>,
 }
 
-/// For a pattern that is itself a match: the pattern of its scrutinee, and its number of cases.
-fn as_case_pattern(expr: &Expr) -> Option<(&Expr, Option<usize>)> {
-    match &*expr.kind {
-        ExprKind::If { condition, .. } => Some((&condition.value, Some(2))),
-        ExprKind::LetTuple { value, .. } => Some((&value.value, Some(1))),
-        ExprKind::Match(source) => Some((&source.scrutinees.first()?.value, None)),
-        _ => None,
-    }
+/// A rule whose patterns are being matched.
+struct Rule<'r> {
+    source: &'r GoalRule,
+    /// For each hypothesis, those of its type and its value.
+    shapes: Vec<(Shape<'r>, Option<Shape<'r>>)>,
+    /// In the order in which they are tried.
+    locals: &'r [Hypothesis],
+    lazy: bool,
+}
+
+/// What the patterns of a rule have bound so far.
+#[derive(Clone)]
+struct Bound {
+    captures: Captures,
+    scope: Scope,
+    used: Vec<Hypothesis>,
 }
 
 impl Prover<'_> {
@@ -70,43 +47,57 @@ impl Prover<'_> {
         if !reverse {
             locals.reverse();
         }
-        for rule in rules {
-            let found =
-                self.match_pattern(goal, &rule.conclusion, &goal.target, &mut |prover| {
-                    prover.match_hypotheses(goal, rule, &locals, 0, lazy)
-                })?;
-            if let Some(goals) = found {
-                return Ok(goals);
+        let (target, start) = (self.elab.fill(&goal.target), self.nothing_bound());
+        for source in rules {
+            let Some((conclusion, shapes)) = self.attempt(|prover| {
+                let conclusion = prover.shape(goal, &source.conclusion)?;
+                let shapes = source.hypotheses.iter().map(|it| {
+                    let value = it.value.as_ref().map(|value| prover.shape(goal, value));
+                    Ok((prover.shape(goal, &it.ty)?, value.transpose()?))
+                });
+                Ok((conclusion, shapes.collect::<Result<_>>()?))
+            })?
+            else {
+                continue;
+            };
+            let rule = Rule { source, shapes, locals: &locals, lazy };
+            for bound in self.ways(goal, &conclusion, &target, &start)? {
+                if let Some(goals) = self.match_hypotheses(goal, &rule, bound)? {
+                    return Ok(goals);
+                }
             }
         }
         self.stuck = Some(goal.clone());
         Err(Error::new("No clause of this `match goal` applies."))
     }
 
-    /// Matches the rule's hypotheses from `position` on, each against another of `locals`.
+    /// Matches the rest of a rule's hypotheses. As in Coq, the last one chooses first.
     fn match_hypotheses(
         &mut self,
         goal: &Goal,
-        rule: &GoalRule,
-        locals: &[Hypothesis],
-        position: usize,
-        lazy: bool,
+        rule: &Rule,
+        bound: Bound,
     ) -> Result<Option<Goals>> {
-        let Some((ident, pattern)) = rule.hypotheses.get(position) else {
-            return self.run_clause(goal, &rule.body, lazy);
+        let Some(position) = rule.shapes.len().checked_sub(bound.used.len() + 1) else {
+            return self.run_clause(goal, &rule.source.body, bound.scope, rule.lazy);
         };
-        for (index, local) in locals.iter().enumerate() {
-            let others = [&locals[..index], &locals[index + 1..]].concat();
-            let found =
-                self.match_pattern(goal, pattern, &self.statement(local), &mut |prover| {
-                    let scope =
-                        prover.scope.update(ident.name.clone(), Value::of_term(goal, local.into()));
-                    prover.in_scope(scope, |prover| {
-                        prover.match_hypotheses(goal, rule, &others, position + 1, lazy)
-                    })
-                })?;
-            if found.is_some() {
-                return Ok(found);
+        let (name, (ty, value)) = (&rule.source.hypotheses[position].name, &rule.shapes[position]);
+        for local in rule.locals.iter().filter(|local| !contains(&bound.used, local)) {
+            let starts = match (value, &local.value) {
+                (None, _) => None,
+                (Some(_), None) => continue,
+                (Some(shape), Some(value)) => {
+                    Some(self.ways(goal, shape, &self.elab.fill(value), &bound)?)
+                }
+            };
+            for start in starts.as_deref().unwrap_or(std::slice::from_ref(&bound)) {
+                for mut next in self.ways(goal, ty, &self.statement(local), start)? {
+                    next.scope.insert(name.name.clone(), Value::of_term(goal, local.into()));
+                    next.used.push(local.clone());
+                    if let Some(goals) = self.match_hypotheses(goal, rule, next)? {
+                        return Ok(Some(goals));
+                    }
+                }
             }
         }
         Ok(None)
@@ -119,97 +110,110 @@ impl Prover<'_> {
         rules: &[(TermPattern, Tactic)],
         lazy: bool,
     ) -> Result<Goals> {
-        for (pattern, body) in rules {
-            let term = self.evaluate_term(goal, value, body.span)?;
-            if let Some(goals) = self.match_pattern(goal, pattern, &term, &mut |prover| {
-                prover.run_clause(goal, body, lazy)
-            })? {
-                return Ok(goals);
+        let span = rules.first().map_or(Default::default(), |(_, body)| body.span);
+        let term = self.evaluate_term(goal, value, span)?;
+        let (term, start) = (self.elab.fill(&term), self.nothing_bound());
+        for (source, body) in rules {
+            let Some(shape) = self.attempt(|prover| prover.shape(goal, source))? else { continue };
+            for bound in self.ways(goal, &shape, &term, &start)? {
+                if let Some(goals) = self.run_clause(goal, body, bound.scope, lazy)? {
+                    return Ok(goals);
+                }
             }
         }
         self.stuck = Some(goal.clone());
         Err(Error::new("No clause of this `match` applies."))
     }
 
-    fn run_clause(&mut self, goal: &Goal, body: &Tactic, lazy: bool) -> Result<Option<Goals>> {
-        if lazy {
-            self.run(body, goal).map(Some)
-        } else {
-            self.backtrack(|prover| prover.run(body, goal))
-        }
+    /// The variables that the pattern of a `Hint Extern` binds in the conclusion, if it matches.
+    pub fn match_conclusion(&mut self, goal: &Goal, pattern: &Expr) -> Result<Option<Scope>> {
+        let pattern = self.in_scope(Scope::default(), |prover| prover.pattern(goal, pattern))?;
+        Ok(capture(&self.elab, &pattern, &goal.target).map(|captures| {
+            captures.into_iter().map(|(name, term)| (name, Value::of_term(goal, term))).collect()
+        }))
     }
 
-    /// Runs `then` with the variables of a pattern bound, for each way to match, until it is
-    /// content.
-    pub fn match_pattern(
+    fn run_clause(
         &mut self,
         goal: &Goal,
-        pattern: &TermPattern,
-        term: &Term,
-        then: Continuation<Self>,
+        body: &Tactic,
+        scope: Scope,
+        lazy: bool,
     ) -> Result<Option<Goals>> {
-        if matches!(*pattern.term.kind, ExprKind::Hole) {
-            return then(self);
-        }
-        let case = as_case_pattern(&pattern.term);
-        let expr = case.map_or(&pattern.term, |(scrutinee, _)| scrutinee);
-        let Some((shape, variables)) =
-            self.attempt(|prover| prover.elaborate_pattern(goal, expr))?
-        else {
-            return Ok(None);
-        };
-        let subjects = match (pattern.anywhere, case) {
-            (false, _) => vec![term.clone()],
-            (true, None) => candidates(&self.elab, term, &shape)?,
-            (true, Some(_)) => candidates(&self.elab, term, &goal.proof())?,
-        };
-        for subject in &subjects {
-            let subject = match (case, subject.kind()) {
-                (None, _) => subject,
-                (Some((_, count)), Kind::Match(found))
-                    if count.is_none_or(|count| count == found.branches.len()) =>
-                {
-                    &found.scrutinee
-                }
-                _ => continue,
-            };
-            let snapshot = self.elab.metas.snapshot();
-            let matcher = Matcher::closed(Precision::Written);
-            if self.with_checker(self.plain, |prover| {
-                prover.matches(&goal.context, matcher, &shape, subject)
-            })? {
-                let mut scope = self.scope.clone();
-                scope.extend(variables.iter().map(|(name, hole)| {
-                    (name.clone(), Value::of_term(goal, self.elab.fill(hole)))
-                }));
-                if let Some(goals) = self.in_scope(scope, &mut *then)? {
-                    return Ok(Some(goals));
-                }
-                self.elab.metas.rollback(snapshot);
-            }
-        }
-        Ok(None)
+        self.in_scope(scope, |prover| match lazy {
+            true => prover.run(body, goal).map(Some),
+            false => prover.backtrack(|prover| prover.run(body, goal)),
+        })
     }
 
-    /// A pattern as a term, and the hole for each variable that is not bound yet.
-    fn elaborate_pattern(&mut self, goal: &Goal, expr: &Expr) -> Result<(Term, Vec<(Name, Term)>)> {
-        let (mut names, mut variables) = (Vec::new(), Vec::<(Name, Term)>::new());
-        collect_variables(expr, &mut names);
-        let mut context = self.ltac_context(goal);
-        for name in names {
-            if !self.scope.contains_key(&name) && variables.iter().all(|(other, _)| *other != name)
-            {
-                let ty = self.elab.new_type_meta(&goal.context, Origin::Internal);
-                let hole = self.elab.new_meta(&goal.context, ty, Origin::Internal);
-                context = context.alias(format!("?{name}").into(), hole.clone());
-                variables.push((name, hole));
-            }
+    fn nothing_bound(&self) -> Bound {
+        Bound { captures: Vec::new(), scope: self.scope.clone(), used: Vec::new() }
+    }
+
+    fn shape<'s>(&mut self, goal: &Goal, source: &'s TermPattern) -> Result<Shape<'s>> {
+        Ok(Shape { source, pattern: self.pattern(goal, &source.term)? })
+    }
+
+    /// A pattern that names only globals is read once in a sentence.
+    pub fn pattern(&mut self, goal: &Goal, expr: &Expr) -> Result<Rc<Pattern>> {
+        let key = Arc::as_ptr(&expr.kind).addr();
+        if let Some((_, known)) = self.patterns.get(&key) {
+            return Ok(known.clone());
         }
-        let notes = self.elab.notes.take();
-        let typed = self.elab.infer(&context, expr);
-        self.elab.notes = notes;
-        let term = typed?.term;
-        self.elab.settle()?;
-        Ok((self.elab.fill(&term), variables))
+        let pattern = Rc::new(self.elab.ltac_pattern(&self.ltac_context(goal), expr)?);
+        if !pattern.parts.uses_context {
+            self.patterns.insert(key, (expr.clone(), pattern.clone()));
+        }
+        Ok(pattern)
+    }
+
+    /// Each way to match a term. A variable that another pattern has bound is compared by
+    /// conversion.
+    fn ways(
+        &mut self,
+        goal: &Goal,
+        shape: &Shape,
+        term: &Term,
+        bound: &Bound,
+    ) -> Result<Vec<Bound>> {
+        self.elab.tick()?;
+        let found = match shape.source.anywhere {
+            true => capture_anywhere(&self.elab, &shape.pattern, term)?,
+            false => Vec::from_iter(
+                capture(&self.elab, &shape.pattern, term).map(|it| (term.clone(), it)),
+            ),
+        };
+        let mut ways = Vec::new();
+        'next: for (position, (part, captures)) in found.iter().enumerate() {
+            let mut way = bound.clone();
+            for (name, value) in captures {
+                match bound.captures.iter().find(|(other, _)| other == name) {
+                    Some((_, earlier)) if self.agree(goal, earlier, value)? => {}
+                    Some(_) => continue 'next,
+                    None => {
+                        way.captures.push((name.clone(), value.clone()));
+                        way.scope.insert(name.clone(), Value::of_term(goal, value.clone()));
+                    }
+                }
+            }
+            if let Some(name) = &shape.source.surroundings {
+                let hole = variable("hole", Sort::Prop.into());
+                let number =
+                    found[..=position].iter().filter(|(other, _)| same(other, part)).count();
+                let around = Replacement::new(&goal.context, part, &(&hole).into())
+                    .at(&[number])
+                    .apply(&self.elab, term, false)?;
+                way.scope.insert(name.name.clone(), Value::Surroundings(around, hole));
+            }
+            ways.push(way);
+        }
+        Ok(ways)
+    }
+
+    fn agree(&mut self, goal: &Goal, left: &Term, right: &Term) -> Result<bool> {
+        let converts = |prover: &mut Self| {
+            prover.elab.convertible(&goal.context, left, right, Strength::Computation)
+        };
+        Ok(self.with_checker(self.plain, |prover| prover.attempt(converts))? == Some(true))
     }
 }

@@ -158,6 +158,7 @@ impl Prover<'_> {
                 holes.retain(|hole| *hole >= first && goals.iter().all(|goal| goal.id != *hole));
                 Ok(holes.into_iter().map(|hole| self.goal(hole)).chain(goals).collect())
             }
+            TacticKind::Once(inner) => self.run(inner, goal),
             TacticKind::Repeat(inner) => self.repeat(inner, goal),
             TacticKind::Progress(inner) => self.progress(inner, goal),
             TacticKind::Do(count, inner) => {
@@ -184,7 +185,7 @@ impl Prover<'_> {
                 }))
             }
             TacticKind::Let { name, value, body } => {
-                let value = self.evaluate(goal, value)?;
+                let value = self.evaluate_bound(goal, value)?;
                 self.in_scope(self.scope.update(name.name.clone(), value), |prover| {
                     prover.run(body, goal)
                 })

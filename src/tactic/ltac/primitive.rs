@@ -1,7 +1,7 @@
 //! The table of primitive tactics.
 
 use crate::elab::{Error, Result, same};
-use crate::kernel::Kind;
+use crate::kernel::{Kind, Reference};
 use crate::names::nearest;
 use crate::syntax::ast::{
     Bindings, ConstructorChoice, Expr, ExprKind, Ident, QualifiedName, TacticKind,
@@ -26,8 +26,8 @@ const CALLED: [(&str, &str); 4] = [
     ),
     (
         "one term",
-        "absurd case_eq contradict cut eexact elimtype exact has_evar is_evar is_var lapply \
-         refine transitivity",
+        "absurd case_eq contradict cut eexact elimtype exact has_evar is_const is_constructor \
+         is_evar is_fix is_ground is_ind is_var lapply refine transitivity",
     ),
     ("one term at most", "contradiction discriminate simplify_eq"),
     ("names", "clearbody revert subst"),
@@ -81,18 +81,18 @@ impl Prover<'_> {
             TacticKind::Intros(patterns) if !patterns.is_empty() => {
                 self.intro_patterns(goal, patterns)
             }
-            TacticKind::Apply { evars, half, lemma, target: None } => {
-                self.apply(goal, (lemma, *half), *evars)
+            TacticKind::Apply { evars, simple, half, lemma, target: None } => {
+                self.apply(goal, (lemma, *half), *evars, *simple)
             }
-            TacticKind::Apply { evars, half, lemma, target: Some((name, pattern)) } => {
+            TacticKind::Apply { evars, half, lemma, target: Some((name, pattern)), .. } => {
                 let hypothesis = self.hypothesis(goal, name)?;
                 self.apply_in(goal, (lemma, *half), &hypothesis, pattern.as_ref(), *evars)
             }
             TacticKind::Rewrite { evars, rules, location, by } => {
                 self.rewrite(goal, rules, location, by.as_ref(), *evars)
             }
-            TacticKind::AutoRewrite { databases, location } => {
-                self.autorewrite(goal, databases, location)
+            TacticKind::AutoRewrite { databases, location, using } => {
+                self.autorewrite(goal, databases, location, using.as_ref())
             }
             TacticKind::Replace { from, to, location, by } => {
                 self.replace(goal, (from, to), location, by.as_ref())
@@ -140,6 +140,14 @@ impl Prover<'_> {
             TacticKind::Intros(_) => self.intros(goal),
             TacticKind::IntrosUntil(limit) => Ok(self.intros_until(goal, limit)?.0),
             TacticKind::RingSimplify(terms, location) => self.ring_simplify(goal, terms, location),
+            TacticKind::ReplaceByHypothesis { reversed, term, location } => {
+                self.replace_by_hypothesis(goal, term, *reversed, location)
+            }
+            TacticKind::RewritePair { reversed, lemma, hypothesis } => {
+                let place =
+                    hypothesis.as_ref().map(|name| self.hypothesis(goal, name)).transpose()?;
+                self.rewrite_pair(goal, place.as_ref(), lemma, *reversed)
+            }
             TacticKind::Symmetry(location) => self.symmetry_at(goal, location),
             TacticKind::Reduce(reduction, location) => self.reduce(goal, reduction, location),
             TacticKind::Change { from, to, location } => {
@@ -243,11 +251,29 @@ impl Prover<'_> {
                 }
             }
             ("decide equality", []) => self.decide_equality(goal),
-            ("dependent destruction", [subject]) => self.dependent_destruction(goal, subject),
-            ("dependent induction", [subject]) => self.dependent_induction(goal, subject),
-            ("is_var" | "is_evar" | "has_evar", [_]) | ("constr_eq" | "unify", [_, _]) => {
-                self.test_terms(goal, name.base(), args).map(one)
+            ("dependent destruction", [subject]) => self.dependent_destruction(goal, subject, &[]),
+            ("dependent induction", [subject]) => self.dependent_induction(goal, subject, None),
+            (
+                tactic @ ("dependent destruction" | "dependent induction"),
+                [subject, word, names @ ..],
+            ) if matches!(&*word.kind, ExprKind::Name { name, .. } if name.base() == "generalizing") =>
+            {
+                let general: Vec<_> =
+                    names.iter().map(|name| self.named(goal, name)).collect::<Result<_>>()?;
+                match tactic {
+                    "dependent induction" => {
+                        self.dependent_induction(goal, subject, Some(&general))
+                    }
+                    _ => self.dependent_destruction(goal, subject, &general),
+                }
             }
+            (
+                "is_var" | "is_evar" | "has_evar" | "is_const" | "is_constructor" | "is_ind"
+                | "is_fix" | "is_ground",
+                [_],
+            )
+            | ("constr_eq" | "unify", [_, _]) => self.test_terms(goal, name.base(), args).map(one),
+            ("cofix", _) => Err(Error::new("`ccic` does not support coinduction.")),
             ("shelve", []) => Ok(Vec::new()),
             ("easy", []) => self.easy(goal),
             ("tauto", []) => self.tauto(goal),
@@ -284,6 +310,14 @@ impl Prover<'_> {
         let holds = match (test, &terms.collect::<Result<Vec<_>>>()?[..]) {
             ("is_var", [term]) => matches!(term.kind(), Kind::Local(_)),
             ("is_evar", [term]) => matches!(term.kind(), Kind::Meta(..)),
+            ("is_fix", [term]) => matches!(term.kind(), Kind::Fix(_)),
+            ("is_ground", [term]) => !term.has_meta(),
+            ("is_const" | "is_constructor" | "is_ind", [term]) => match term.kind() {
+                Kind::Global(Reference::Constant(_)) => test == "is_const",
+                Kind::Global(Reference::Inductive(_)) => test == "is_ind",
+                Kind::Global(Reference::Constructor(_)) => test == "is_constructor",
+                _ => test == "is_constructor" && same(term, &crate::elab::numeral(0u32)),
+            },
             ("constr_eq", [left, right]) => same(left, right),
             (_, [left, right]) => self.elab.unify(&goal.context, left, right)?,
             (_, terms) => terms.iter().any(|term| term.has_meta()),

@@ -34,7 +34,11 @@ impl Prover<'_> {
             return Ok(None);
         };
         let subject = place.map_or_else(|| goal.target.clone(), |local| self.statement(local));
-        let (subject, conclusion) = (self.elab.whnf(&subject)?, self.elab.fill(&lemma.conclusion));
+        let is_order =
+            ["lt", "ge", "gt"].iter().any(|name| self.as_known(name, &subject).is_some());
+        let subject =
+            if is_order && !self.uses_theory() { subject } else { self.elab.whnf(&subject)? };
+        let conclusion = self.elab.fill(&lemma.conclusion);
         let unusable = || {
             Error::new("Found nothing in a statement of the same relation to rewrite with ")
                 .term(&conclusion)

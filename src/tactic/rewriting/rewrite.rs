@@ -4,8 +4,7 @@ use crate::elab::{
     Error, Result, Typed, arguments_of, as_local, beta, fact, same, silent_cast, variable,
 };
 use crate::kernel::{Kind, MetaId, Sort, Strength, Term, builtins};
-use crate::names::Hint;
-use crate::syntax::ast::{Expr, Ident, Location, Repetition, RewriteRule, Tactic};
+use crate::syntax::ast::{Expr, Location, Repetition, RewriteRule, Tactic};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
 use crate::tactic::engine::lemma::Lemma;
@@ -94,7 +93,11 @@ impl Prover<'_> {
         }
         let lemma = self.open_equation(goal, typed)?;
         self.bind(goal, &lemma, &rule.lemma.bindings, false)?;
-        let (next, conditions) = self.rewrite_lemma(goal, place, &lemma, first, usage)?;
+        let (next, conditions) =
+            match self.rewrite_heterogeneous(goal, place, &lemma, usage.reversed)? {
+                Some(next) => (next, Vec::new()),
+                None => self.rewrite_lemma(goal, place, &lemma, first, usage)?,
+            };
         match by {
             Some(tactic) => Ok((
                 next,
@@ -134,7 +137,12 @@ impl Prover<'_> {
 
     pub fn open_equation(&mut self, goal: &Goal, typed: Typed) -> Result<Lemma> {
         let lemma = self.open_until(&goal.context, typed, |prover, conclusion| {
+            // Coq does not see `<=` in these, and scripts try to rewrite with every hypothesis.
             prover.as_known("iff", conclusion).is_some()
+                || !prover.uses_theory()
+                    && ["lt", "ge", "gt"]
+                        .iter()
+                        .any(|name| prover.as_known(name, conclusion).is_some())
         })?;
         Ok(match self.as_own_equality(&lemma.proof, &lemma.conclusion)? {
             Some(Typed { term, ty }) => Lemma { proof: term, conclusion: ty, ..lemma },
@@ -223,6 +231,12 @@ impl Prover<'_> {
         found: &Term,
         usage: Usage,
     ) -> Result<Goal> {
+        if usage.occurrences.is_empty()
+            && let Some(next) =
+                self.rewrite_with_proof(goal, place, (equation, found), usage.reversed)?
+        {
+            return Ok(next);
+        }
         let subject = self.elab.fill(place.map_or(&goal.target, |local| &local.binder.ty));
         let to = equation.oriented(usage.reversed).1;
         let hole = [variable("z", equation.ty.clone())];
@@ -377,57 +391,50 @@ impl Prover<'_> {
         Ok([vec![next], rest.unwrap_or_else(|| vec![side])].concat())
     }
 
+    /// Replaces a term by the other side of the newest equation that has it as one side.
+    pub fn replace_by_hypothesis(
+        &mut self,
+        goal: &Goal,
+        term: &Expr,
+        only: Option<bool>,
+        location: &Location,
+    ) -> Result<Goal> {
+        let term = self.infer_subterm(goal, term)?.term;
+        for local in goal.context.locals().iter().rev() {
+            let Some(equation) = self.hypothesis_equation(local)? else { continue };
+            for reversed in
+                [false, true].into_iter().filter(|it| only.is_none_or(|only| only == *it))
+            {
+                let usage =
+                    Usage { reversed, occurrences: &location.occurrences, ..Usage::default() };
+                if self.elab.convertible(
+                    &goal.context,
+                    equation.oriented(reversed).0,
+                    &term,
+                    Strength::Computation,
+                )? && let Some((next, _)) = self.attempt(|prover| {
+                    prover.rewrite_everywhere(goal, location, |prover, goal, place| match place {
+                        Some(own) if own.id() == local.id() => {
+                            Err(Error::new("A hypothesis cannot rewrite itself."))
+                        }
+                        _ => Ok((
+                            prover.rewrite_instance(goal, place, &equation, &term, usage)?,
+                            Vec::new(),
+                        )),
+                    })
+                })? {
+                    return Ok(next);
+                }
+            }
+        }
+        Err(Error::new("No hypothesis is an equation that replaces ").term(&term).text("."))
+    }
+
     fn assumption_either_way(&mut self, goal: &Goal) -> Result<Goals> {
         if let Some(solved) = self.attempt(|prover| prover.assumption(goal, false))? {
             return Ok(solved);
         }
         let flipped = self.symmetry(goal)?;
         self.assumption(&flipped, false)
-    }
-
-    pub fn autorewrite(
-        &mut self,
-        goal: &Goal,
-        databases: &[Ident],
-        location: &Location,
-    ) -> Result<Goals> {
-        let mut rules = Vec::new();
-        for database in databases {
-            rules.extend(self.database(database)?.iter().filter_map(|hint| match &**hint {
-                Hint::Rewrite { reversed, lemma } => Some((lemma.clone(), *reversed)),
-                _ => None,
-            }));
-        }
-        let (mut goal, mut conditions) = (goal.clone(), Vec::new());
-        let names = crate::tactic::engine::goal::names_of(&self.located(&goal, location)?);
-        for name in names.iter().map(Some).chain(location.goal.then_some(None)) {
-            let (mut before, mut watch) = (None, Watch::default());
-            while before.replace(goal.id) != Some(goal.id) {
-                for (lemma, reversed) in &rules {
-                    while let Some((next, new)) = self.attempt(|prover| {
-                        prover.charge(&goal)?;
-                        let (first, place) =
-                            (prover.elab.metas.next_id(), name.and_then(|name| goal.find(name)));
-                        let lemma = prover.open_equation(
-                            &goal,
-                            Typed { ty: prover.elab.type_of(lemma)?, term: lemma.clone() },
-                        )?;
-                        prover.rewrite_lemma(
-                            &goal,
-                            place.as_ref(),
-                            &lemma,
-                            first,
-                            Usage { reversed: *reversed, ..Usage::default() },
-                        )
-                    })? {
-                        self.watch(&mut watch, &goal)?;
-                        goal = next;
-                        conditions.extend(new);
-                    }
-                }
-            }
-        }
-        conditions.insert(0, goal);
-        Ok(conditions)
     }
 }

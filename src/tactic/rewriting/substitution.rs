@@ -5,6 +5,7 @@ use crate::kernel::{Term, builtins};
 use crate::syntax::ast::Location;
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Hypothesis, arguments_for, contains, names_of};
+use crate::tactic::logic::equality::Equation;
 
 impl Prover<'_> {
     /// Whether a variable can be traded for a value, which must not depend on it.
@@ -24,7 +25,8 @@ impl Prover<'_> {
         let (from, to) = equation.oriented(reversed);
         let variable = as_local(from).ok_or_else(unusable)?;
         let removed = self.with_dependents(goal, |other| other.id() == variable.id());
-        let keeps_equation = self.user_of(goal, local).is_some();
+        let is_used = self.user_of(goal, local).is_some();
+        let keeps_equation = is_used && local.binder.restricted;
         let mut moved = removed.clone();
         moved.retain(|other| {
             other.id() != variable.id() && (keeps_equation || other.id() != local.id())
@@ -36,11 +38,15 @@ impl Prover<'_> {
         {
             return Err(self.ill_typed_abstraction(from));
         }
-        let next = self.new_goal(
-            &context,
-            self.elab.replace(&motive, std::slice::from_ref(variable), std::slice::from_ref(to)),
-        );
-        let proof = self.transport(&equation, variable, &motive, next.proof(), reversed)?;
+        let both = [variable.clone(), local.clone()];
+        let values = [to.clone(), Equation::reflexive(&equation.ty, to).proof];
+        let next = self.new_goal(&context, self.elab.replace(&motive, &both, &values));
+        let proof = match is_used && !keeps_equation {
+            true => {
+                self.transport_with_proof(&equation, reversed, (&both, &motive), next.proof())?
+            }
+            false => self.transport(&equation, variable, &motive, next.proof(), reversed)?,
+        };
         self.solve(goal, proof.app(arguments_for(&moved)));
         let (next, _) = self.intro_named(&next, &names_of(&moved))?;
         Ok(self.arrange_as(&next, &goal.names(), 0))

@@ -3,3 +3,4 @@
 pub mod normalize;
 pub mod occurrences;
 pub mod pattern;
+pub mod shape;

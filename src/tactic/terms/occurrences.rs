@@ -30,7 +30,7 @@ pub fn try_map(term: &Term, mut map: impl FnMut(&Term) -> Result<Term>) -> Resul
     })
 }
 
-fn predecessor(term: &Term) -> Option<Term> {
+pub fn predecessor(term: &Term) -> Option<Term> {
     let Kind::Nat(number) = term.kind() else {
         return None;
     };

@@ -1,7 +1,7 @@
 //! First-order matching, which unfolds nothing: how `rewrite`, `auto` and `match goal` compare.
 
 use super::occurrences::candidates;
-use crate::elab::{Context, Elab, Result, as_constructor, find_subterm, has_var, same};
+use crate::elab::{Context, Elab, Result, as_constructor, beta, find_subterm, has_var, same};
 use crate::kernel::{Body, Kind, MetaId, Reference, Strength, Term, builtins};
 use crate::tactic::Prover;
 
@@ -143,7 +143,14 @@ impl Matcher {
         let (first, last) = (residue.first.len(), residue.last.len());
         let by_conversion =
             self.precision >= Precision::ClosedParts && !pattern.has_meta() && !term.has_meta();
+        // A function that has been met further left is not chosen again to fit this term.
+        let is_settled = self.precision >= Precision::KnownParts
+            && matches!(pattern.kind(), Kind::App(..))
+            && is_flexible(pattern)
+            && !term.has_meta()
+            && residue.determines(pattern);
         if (!by_conversion || self.precision >= Precision::Indices)
+            && !is_settled
             && self.align_heads(pattern, term, residue)
             && (!by_conversion || residue.first.len() == first)
         {
@@ -188,6 +195,17 @@ impl Matcher {
     }
 
     fn align_heads(self, pattern: &Term, term: &Term, residue: &mut Residue) -> bool {
+        // Where either term has an existential variable, the two are not unfolded to agree.
+        if self.precision == Precision::ClosedParts
+            && matches!(pattern.kind(), Kind::Meta(..))
+            && let Some((_, earlier)) = residue.first.iter().find(|(hole, _)| same(hole, pattern))
+            && (earlier.has_meta() || term.has_meta())
+            && !is_flexible(earlier)
+            && !is_flexible(term)
+        {
+            let reduced = |term: &Term| beta(term.spine().0, term.spine().1);
+            return self.align(&reduced(earlier), &reduced(term), residue);
+        }
         let mut defer = |pattern: &Term, term: &Term| {
             residue.first.push((pattern.clone(), term.clone()));
             true
@@ -311,7 +329,10 @@ impl Prover<'_> {
                 }
             }
         }
-        self.find_modulo_laws(context, &pattern, &term)
+        match self.find_under_other_head(context, &pattern, &term)? {
+            None => self.find_modulo_laws(context, &pattern, &term),
+            found => Ok(found),
+        }
     }
 
     /// For a pattern with no holes that laws speak of, the first call that they equate with it.
@@ -336,6 +357,62 @@ impl Prover<'_> {
         for call in calls {
             if self.elab.convertible(context, pattern, &call, Strength::Hypotheses)? {
                 return Ok(Some(call));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Finds `f ?x` in `g a b`, where `f` is convertible with `g a`.
+    fn find_under_other_head(
+        &mut self,
+        context: &Context,
+        pattern: &Term,
+        term: &Term,
+    ) -> Result<Option<Term>> {
+        let (function, args) = pattern.spine();
+        let known = args.iter().take_while(|arg| !arg.has_meta()).count();
+        if known == args.len() || !matches!(function.kind(), Kind::Global(_)) {
+            return Ok(None);
+        }
+        let unfolds_to = |from: &Term, to: &Term| {
+            let body = super::normalize::definition_of(&self.elab, from);
+            let inner = std::iter::successors(body, |body| match body.kind() {
+                Kind::Lam(_, inner) => Some(inner),
+                _ => None,
+            });
+            inner.last().is_some_and(|body| same(body.spine().0, to))
+        };
+        let mut subterms = Vec::new();
+        find_subterm(term, &mut |part| {
+            let (head, given) = part.spine();
+            if part.loose() == 0
+                && given.len() >= args.len() - known
+                && (unfolds_to(function, head) || unfolds_to(head, function))
+            {
+                subterms.push(part.clone());
+            }
+            None
+        });
+        let prefix = function.clone().app(args[..known].iter().cloned());
+        for subterm in subterms {
+            let (head, given) = subterm.spine();
+            let (leading, rest) = given.split_at(given.len() - (args.len() - known));
+            let (own, folded) = (
+                head.clone().app(leading.iter().cloned()),
+                prefix.clone().app(rest.iter().cloned()),
+            );
+            if self.with_checker(self.plain, |prover| {
+                prover.succeeds(|prover| {
+                    Ok(prover.elab.convertible(context, &prefix, &own, Strength::Computation)?
+                        && prover.matches(
+                            context,
+                            Matcher::closed(Precision::KnownParts),
+                            pattern,
+                            &folded,
+                        )?)
+                })
+            })? {
+                return Ok(Some(subterm));
             }
         }
         Ok(None)
