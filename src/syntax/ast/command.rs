@@ -366,6 +366,13 @@ pub enum TacticSyntaxItem {
     Tactic,
     /// One that a `;` ends: `tactic3` and below.
     ShortTactic,
+    /// `uconstr`
+    Untyped,
+    /// Terms, or with `patterns` introduction patterns, one after the other.
+    List {
+        patterns: bool,
+        may_be_empty: bool,
+    },
     IntroPattern,
 }
 

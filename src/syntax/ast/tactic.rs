@@ -61,6 +61,8 @@ pub enum TacticKind {
     Idtac(Vec<MessagePart>),
     Fail {
         level: usize,
+        /// `gfail`, which fails even when no goal is left.
+        always: bool,
         message: Vec<MessagePart>,
     },
     /// `let name := value in body`
@@ -244,13 +246,14 @@ pub enum TacticKind {
     Move(Ident, Destination),
     /// `decompose [types] subject`
     Decompose {
-        types: Vec<QualifiedName>,
+        types: Compounds,
         subject: Expr,
     },
     /// `auto depth using lemmas with databases`; `with *` is the database `*`.
     Auto {
         kind: AutoKind,
-        depth: Option<usize>,
+        /// A numeral or a variable.
+        depth: Option<Expr>,
         using: Vec<Expr>,
         databases: Vec<Ident>,
     },
@@ -258,6 +261,14 @@ pub enum TacticKind {
     Intuition(Option<Tactic>),
     /// `firstorder`, with the tactic for the leaves.
     FirstOrder(Option<Tactic>),
+}
+
+/// What `decompose` takes apart.
+#[derive(Clone, Debug)]
+pub enum Compounds {
+    Listed(Vec<QualifiedName>),
+    Records,
+    Sums,
 }
 
 /// Where `move` puts a hypothesis. Before and after are meant in the direction of the move.
@@ -275,6 +286,10 @@ pub enum TacticArg {
     Term(Expr),
     /// `constr:(term)`, which may leave no hole.
     Constr(Expr),
+    /// `uconstr:(term)`, which is typed where it is used.
+    Untyped(Expr),
+    /// A `hyp_list(l)` of a `Tactic Notation`, and its like.
+    List(Vec<TacticArg>),
     /// `context name [ term ]`
     Fill(Ident, Expr),
     /// `ltac:(tactic)`, or a `tactic(t)` of a `Tactic Notation`.

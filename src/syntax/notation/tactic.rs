@@ -105,9 +105,11 @@ impl<R: Rewriter> Parts<'_, R> {
             TacticArg::Tactic(tactic) => self.tactics([tactic]),
             TacticArg::IntroPattern(pattern) => self.pattern(pattern),
             TacticArg::Fresh(_) => Ok(()),
-            TacticArg::TypeOf(term) | TacticArg::Constr(term) | TacticArg::Fill(_, term) => {
-                self.terms([term])
-            }
+            TacticArg::List(items) => items.iter_mut().try_for_each(|item| self.argument(item)),
+            TacticArg::Untyped(term)
+            | TacticArg::TypeOf(term)
+            | TacticArg::Constr(term)
+            | TacticArg::Fill(_, term) => self.terms([term]),
             TacticArg::Eval(reduction, term) => self.reduction(reduction).and(self.terms([term])),
         }
     }
@@ -253,10 +255,12 @@ impl<R: Rewriter> Parts<'_, R> {
                 self.introduce(pairs.iter().map(|(_, new)| new));
             }
             Decompose { types, subject } => {
-                self.references(types);
+                if let Compounds::Listed(names) = types {
+                    self.references(names);
+                }
                 self.terms([subject])?;
             }
-            Auto { using, .. } => self.terms(using)?,
+            Auto { using, depth, .. } => self.terms(using.iter_mut().chain(depth))?,
         }
         Ok(())
     }

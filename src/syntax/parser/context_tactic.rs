@@ -50,11 +50,14 @@ impl Parser<'_> {
             }
             "move" => self.move_hypothesis()?,
             "decompose" => {
-                let types = match self.eat_raw("[") {
-                    true => self
-                        .qualified_names()
-                        .and_then(|names| self.expect_raw("]").map(|()| names))?,
-                    false => return Err(self.unsupported("`decompose sum` and `decompose record`")),
+                let types = if self.eat("record") {
+                    Compounds::Records
+                } else if self.eat("sum") {
+                    Compounds::Sums
+                } else {
+                    self.expect_raw("[")?;
+                    let names = self.qualified_names()?;
+                    self.expect_raw("]").map(|()| Compounds::Listed(names))?
                 };
                 TacticKind::Decompose { types, subject: self.small_term()? }
             }
@@ -71,8 +74,11 @@ impl Parser<'_> {
         if !self.at_word() {
             return Err(self.unsupported("ssreflect"));
         }
-        let name = self.ident()?;
-        let destination = if self.eat_pair("at", "top") {
+        Ok(TacticKind::Move(self.ident()?, self.destination()?))
+    }
+
+    pub fn destination(&mut self) -> Result<Destination> {
+        Ok(if self.eat_pair("at", "top") {
             Destination::Top
         } else if self.eat_pair("at", "bottom") {
             Destination::Bottom
@@ -81,8 +87,7 @@ impl Parser<'_> {
         } else {
             self.expect("after")?;
             Destination::After(self.ident()?)
-        };
-        Ok(TacticKind::Move(name, destination))
+        })
     }
 
     fn assert(&mut self, enough: bool, evars: bool) -> Result<TacticKind> {

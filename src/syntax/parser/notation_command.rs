@@ -212,7 +212,8 @@ impl Parser<'_> {
         items.extend(self.many(starts, |p| p.tactic_syntax_item(&mut parameters))?);
         let words = items.iter().map(|item| match item {
             TacticSyntaxItem::Word(word) => format!("'{}'", word.replace('.', "·")),
-            TacticSyntaxItem::Term => "term".into(),
+            TacticSyntaxItem::Term | TacticSyntaxItem::Untyped => "term".into(),
+            TacticSyntaxItem::List { .. } => "list".into(),
             TacticSyntaxItem::Tactic | TacticSyntaxItem::ShortTactic => "tactic".into(),
             TacticSyntaxItem::IntroPattern => "pattern".into(),
         });
@@ -233,8 +234,20 @@ impl Parser<'_> {
     fn tactic_syntax_item(&mut self, parameters: &mut Vec<Ident>) -> Result<TacticSyntaxItem> {
         let item = match self.token.text {
             _ if self.at_kind(TokenKind::Text) => return self.string().map(TacticSyntaxItem::Word),
-            "constr" | "uconstr" | "open_constr" | "ident" | "hyp" | "reference" | "integer"
-            | "natural" | "int_or_var" | "nat_or_var" | "smart_global" => TacticSyntaxItem::Term,
+            "uconstr" => TacticSyntaxItem::Untyped,
+            kind if let Some(item) = kind.trim_start_matches("ne_").strip_suffix("_list")
+                && matches!(
+                    item,
+                    "hyp" | "ident" | "constr" | "intropattern" | "simple_intropattern"
+                ) =>
+            {
+                TacticSyntaxItem::List {
+                    patterns: item.ends_with("pattern"),
+                    may_be_empty: !kind.starts_with("ne_"),
+                }
+            }
+            "constr" | "open_constr" | "ident" | "hyp" | "reference" | "integer" | "natural"
+            | "int_or_var" | "nat_or_var" | "smart_global" => TacticSyntaxItem::Term,
             "simple_intropattern" | "intropattern" => TacticSyntaxItem::IntroPattern,
             "tactic" | "tactic4" | "tactic5" => TacticSyntaxItem::Tactic,
             "tactic0" | "tactic1" | "tactic2" | "tactic3" => TacticSyntaxItem::ShortTactic,

@@ -94,7 +94,7 @@ impl Parser<'_> {
 
     fn simple_primitive(&mut self, word: &str, evars: bool) -> Result<Option<TacticKind>> {
         Ok(Some(match word {
-            "intro" => TacticKind::Intros(vec![self.intro_name()?]),
+            "intro" => self.intro()?,
             "intros" if self.eat("until") => TacticKind::IntrosUntil(self.small_term()?),
             "intros" => TacticKind::Intros(self.intro_patterns()?),
             "exists" if !evars => self.constructor_tactic(ConstructorChoice::Split, evars)?,
@@ -173,6 +173,23 @@ impl Parser<'_> {
             tactic = self.tactic_node(start, TacticKind::Then(tactic, next));
         }
         Ok(tactic)
+    }
+
+    fn intro(&mut self) -> Result<TacticKind> {
+        let (start, pattern) = (self.token.start, self.intro_name()?);
+        let intro = TacticKind::Intros(vec![pattern.clone()]);
+        match pattern.kind {
+            IntroPatternKind::Name(name)
+                if matches!(self.token.text, "at" | "before" | "after") =>
+            {
+                let moving = TacticKind::Move(Ident::new(pattern.span, name), self.destination()?);
+                Ok(TacticKind::Then(
+                    self.tactic_node(start, intro),
+                    self.tactic_node(start, moving),
+                ))
+            }
+            _ => Ok(intro),
+        }
     }
 
     fn intro_name(&mut self) -> Result<IntroPattern> {
@@ -329,7 +346,7 @@ impl Parser<'_> {
     }
 
     fn auto(&mut self, kind: AutoKind) -> Result<TacticKind> {
-        let depth = self.optional_number()?;
+        let depth = (self.at_number() || self.at_word()).then(|| self.small_term()).transpose()?;
         let using = self.after_word("using", |p| p.separated(",", Self::small_term))?;
         Ok(TacticKind::Auto {
             kind,

@@ -87,7 +87,10 @@ impl Parser<'_> {
                 let selector = p.goal_selector()?.ok_or_else(|| p.expected("a goal selector"))?;
                 TacticKind::Only(selector, p.prefixed_tactic()?)
             } else if p.eat("assert_fails") {
-                let fail = p.tactic_node(start, TacticKind::Fail { level: 0, message: Vec::new() });
+                let fail = p.tactic_node(
+                    start,
+                    TacticKind::Fail { level: 0, always: true, message: Vec::new() },
+                );
                 TacticKind::TryIf(p.prefixed_tactic()?, fail, p.idtac())
             } else if p.eat("timeout") {
                 p.small_number()?;
@@ -152,10 +155,8 @@ impl Parser<'_> {
             "solve" => |p| Ok(TacticKind::Solve(p.branches()?.0)),
             "tryif" => Self::try_if,
             "idtac" => |p| p.message().map(TacticKind::Idtac),
-            "fail" | "gfail" => |p| {
-                let (level, message) = (p.optional_number()?.unwrap_or(0), p.message()?);
-                Ok(TacticKind::Fail { level, message })
-            },
+            "fail" => |p| p.fail(false),
+            "gfail" => |p| p.fail(true),
             "let" => Self::ltac_let,
             "fun" => |p| p.ltac_function(None, "=>"),
             "match" | "multimatch" => |p| p.ltac_match(false),
@@ -164,6 +165,14 @@ impl Parser<'_> {
         };
         self.advance();
         parse(self).map(Some)
+    }
+
+    fn fail(&mut self, always: bool) -> Result<TacticKind> {
+        Ok(TacticKind::Fail {
+            level: self.optional_number()?.unwrap_or(0),
+            always,
+            message: self.message()?,
+        })
     }
 
     fn try_if(&mut self) -> Result<TacticKind> {
@@ -204,7 +213,8 @@ impl Parser<'_> {
     }
 
     fn tactic_argument(&mut self) -> Result<TacticArg> {
-        let quoted = matches!(self.token.text, "ltac" | "constr" | "uconstr" | "open_constr");
+        let quoted =
+            matches!(self.token.text, "ltac" | "constr" | "uconstr" | "open_constr" | "integer");
         if !quoted || self.peek().text != ":" {
             return self.small_term().map(TacticArg::Term);
         }
@@ -213,6 +223,7 @@ impl Parser<'_> {
         self.expect("(")?;
         let argument = match quotation {
             "ltac" => TacticArg::Tactic(self.tactic()?),
+            "uconstr" => TacticArg::Untyped(self.top_term()?),
             "constr" => TacticArg::Constr(self.top_term()?),
             _ => TacticArg::Term(self.top_term()?),
         };
@@ -275,9 +286,20 @@ impl Parser<'_> {
             self.expect(":=")?;
             self.ltac_value("in")?
         };
-        self.expect("in")?;
-        let body = self.tactic()?;
-        Ok(TacticKind::Let { name, value, body })
+        if is_recursive || !self.eat("with") {
+            self.expect("in")?;
+            return Ok(TacticKind::Let { name, value, body: self.tactic()? });
+        }
+        // The values after `with` do not see this name, so it is bound last.
+        let hidden = Ident::new(name.span, format!("{} with", name.name));
+        let alias = ExprKind::Name { name: hidden.clone().into(), explicit: false };
+        let alias = TacticArg::Term(Expr::new(name.span, alias));
+        let mut rest = self.nested(Self::ltac_let)?;
+        if let TacticKind::Let { body, .. } = &mut rest {
+            *body =
+                self.tactic_node(start, TacticKind::Let { name, value: alias, body: body.clone() });
+        }
+        Ok(TacticKind::Let { name: hidden, value, body: self.tactic_node(start, rest) })
     }
 
     fn ltac_match(&mut self, lazy: bool) -> Result<TacticKind> {
@@ -375,6 +397,23 @@ impl Parser<'_> {
                 TacticSyntaxItem::Tactic => args.push(TacticArg::Tactic(self.tactic()?)),
                 TacticSyntaxItem::ShortTactic => {
                     args.push(TacticArg::Tactic(self.prefixed_tactic()?))
+                }
+                TacticSyntaxItem::Untyped => args.push(TacticArg::Untyped(self.small_term()?)),
+                &TacticSyntaxItem::List { patterns, may_be_empty } => {
+                    let items = match patterns {
+                        true => self
+                            .intro_patterns()?
+                            .into_iter()
+                            .map(TacticArg::IntroPattern)
+                            .collect(),
+                        false => self.many(Self::starts_small_term, |p| {
+                            p.small_term().map(TacticArg::Term)
+                        })?,
+                    };
+                    if items.is_empty() && !may_be_empty {
+                        return Err(self.expected("an argument"));
+                    }
+                    args.push(TacticArg::List(items));
                 }
                 TacticSyntaxItem::IntroPattern if !self.at_word() => {
                     args.push(TacticArg::IntroPattern(self.intro_pattern()?));

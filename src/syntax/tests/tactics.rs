@@ -32,7 +32,11 @@ fn place(location: &Location) -> String {
 
 fn argument(arg: &TacticArg) -> String {
     match arg {
-        TacticArg::Term(value) => term(value),
+        TacticArg::Term(value) | TacticArg::Constr(value) | TacticArg::Untyped(value) => {
+            term(value)
+        }
+        TacticArg::List(items) => join(items, " ", argument),
+        TacticArg::Fill(name, value) => format!("context {} [{}]", name.name, term(value)),
         TacticArg::Tactic(inner) => format!("ltac:{}", show(inner)),
         TacticArg::IntroPattern(pattern) => intro(pattern),
         TacticArg::Fresh(_) => "fresh".into(),
@@ -57,8 +61,9 @@ fn show(tactic: &Tactic) -> String {
             format!("let {} := {} in {}", name.name, argument(value), show(body))
         }
         MatchGoal { rules, .. } => join(rules, " | ", |rule| {
-            let hypotheses =
-                join(&rule.hypotheses, ", ", |(h, p)| format!("{} : {}", h.name, term(&p.term)));
+            let hypotheses = join(&rule.hypotheses, ", ", |it| {
+                format!("{} : {}", it.name.name, term(&it.ty.term))
+            });
             format!(
                 "{hypotheses} |- {} {} => {}",
                 rule.conclusion.anywhere,

@@ -6,6 +6,7 @@ use crate::tactic::Prover;
 use crate::tactic::elimination::numerals::Large;
 use crate::tactic::engine::goal::{Goal, Goals, Hypothesis};
 use crate::tactic::logic::equality::Equation;
+use crate::tactic::terms::occurrences::predecessor;
 use crate::tactic::terms::pattern::{application_view, dependent_arguments};
 
 /// How often the quantified equations are instantiated at the terms known so far.
@@ -41,7 +42,8 @@ impl Closure<'_, '_> {
         if let Some(found) = self.nodes.iter().position(|node| same(&node.path.left, term)) {
             return Ok(found);
         }
-        let (head, args) = match self.prover.is_large_numeral(term) {
+        let (head, args) = match matches!(term.kind(), Kind::Nat(_)) && predecessor(term).is_none()
+        {
             true => (term.clone(), Vec::new()),
             false => application_view(term),
         };
@@ -109,27 +111,36 @@ impl Closure<'_, '_> {
 
     /// Applies the rules until nothing is new. Gives a proof of `False` if constructors clash.
     fn saturate(&mut self) -> Result<Option<Term>> {
-        let mut changed = true;
-        while std::mem::take(&mut changed) {
-            for right in 0..self.nodes.len() {
-                self.prover.elab.spend(right as u64 * 4)?;
-                for left in 0..right {
-                    if self.nodes[left].class != self.nodes[right].class {
-                        changed |= self.merge_if_congruent(left, right)?;
-                    } else if [left, right]
-                        .iter()
-                        .all(|node| as_constructor(self.term(*node)).is_some())
-                        && !self.injected.contains(&(left, right))
-                    {
-                        changed = true;
-                        if let Some(absurdity) = self.inject(left, right)? {
-                            return Ok(Some(absurdity));
+        loop {
+            // Injection goes first: from `4 = 5`, congruence would climb to the largest numeral.
+            let mut changed = false;
+            for is_injecting in [true, false] {
+                for right in 0..self.nodes.len() {
+                    self.prover.elab.spend(right as u64 * 2)?;
+                    for left in 0..right {
+                        if self.nodes[left].class != self.nodes[right].class {
+                            changed |= !is_injecting && self.merge_if_congruent(left, right)?;
+                        } else if is_injecting
+                            && [left, right]
+                                .iter()
+                                .all(|node| as_constructor(self.term(*node)).is_some())
+                            && !self.injected.contains(&(left, right))
+                        {
+                            changed = true;
+                            if let Some(absurdity) = self.inject(left, right)? {
+                                return Ok(Some(absurdity));
+                            }
                         }
                     }
                 }
+                if changed {
+                    break;
+                }
+            }
+            if !changed {
+                return Ok(None);
             }
         }
-        Ok(None)
     }
 
     fn merge_if_congruent(&mut self, left: usize, right: usize) -> Result<bool> {

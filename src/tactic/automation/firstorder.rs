@@ -3,7 +3,7 @@
 use super::propositional::{Connective, Leaves};
 use crate::elab::{Result, Typed, has_var, same};
 use crate::kernel::{Kind, Sort, Term};
-use crate::syntax::ast::Tactic;
+use crate::syntax::ast::{AutoKind, Tactic};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Goals};
 use crate::tactic::terms::normalize::beta_iota;
@@ -23,7 +23,21 @@ impl Prover<'_> {
                     return Ok(Vec::new());
                 }
             }
-            Ok(vec![goal.clone()])
+            // Unification finds the terms that the goal does not mention.
+            let search = |prover: &mut Self| {
+                let left = prover.auto(goal, AutoKind::Eauto, None, &[], &[])?;
+                Ok(left.is_empty() && prover.elab.unsolved(&goal.proof()).is_empty())
+            };
+            let is_quantified = goal
+                .context
+                .locals()
+                .iter()
+                .any(|it| matches!(it.binder.ty.kind(), Kind::Pi(_, body) if has_var(body, 0)));
+            Ok(if is_quantified && !goal.target.has_meta() && prover.succeeds(search)? {
+                Vec::new()
+            } else {
+                vec![goal.clone()]
+            })
         })
     }
 

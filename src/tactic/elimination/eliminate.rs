@@ -2,9 +2,9 @@
 
 use super::branches::Layout;
 use crate::elab::{Result, Typed, same};
-use crate::kernel::{Kind, Term};
+use crate::kernel::{Kind, Reference, Term};
 use crate::syntax::ast::{
-    Bindings, Elimination, Expr, IntroPattern, Location, QualifiedName, WithBindings,
+    Bindings, Compounds, Elimination, Expr, IntroPattern, Location, WithBindings,
 };
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{
@@ -86,9 +86,10 @@ impl Prover<'_> {
     pub fn decompose(
         &mut self,
         goal: &Goal,
-        types: &[QualifiedName],
+        compounds: &Compounds,
         subject: &Expr,
     ) -> Result<Goals> {
+        let types = if let Compounds::Listed(names) = compounds { &names[..] } else { &[] };
         let types = types.iter().map(|name| Ok(self.elab.resolve(&goal.context, name)?.term()));
         let types: Vec<_> = types.collect::<Result<_>>()?;
         let fact = self.infer_complete(goal, subject)?;
@@ -98,7 +99,15 @@ impl Prover<'_> {
             let is_compound = |local: &Hypothesis| {
                 let ty = self.elab.whnf(&local.binder.ty);
                 goal.find(&local.binder.name).is_none()
-                    && ty.is_ok_and(|ty| types.iter().any(|listed| same(listed, ty.spine().0)))
+                    && ty.is_ok_and(|ty| match (compounds, ty.spine().0.kind()) {
+                        (Compounds::Records, Kind::Global(Reference::Inductive(it))) => {
+                            it.indices() == 0 && it.constructors().len() == 1
+                        }
+                        (Compounds::Sums, Kind::Global(Reference::Inductive(it))) => {
+                            it.indices() == 0 && it.constructors().all(|it| it.fields() == 1)
+                        }
+                        _ => types.iter().any(|listed| same(listed, ty.spine().0)),
+                    })
             };
             match next.context.locals().into_iter().find(is_compound) {
                 Some(local) => {

@@ -21,11 +21,6 @@ pub enum Large {
 }
 
 impl Prover<'_> {
-    pub fn is_large_numeral(&self, term: &Term) -> bool {
-        matches!(term.kind(), Kind::Nat(value) if value.bits() > UNARY_BITS)
-            && self.full.has_oracle()
-    }
-
     /// The bits of the numeral that a number is, or that its sum starts with.
     fn leading_bits(&self, mut number: &Term) -> Result<u64> {
         loop {

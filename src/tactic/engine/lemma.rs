@@ -42,12 +42,18 @@ pub fn product_count(mut ty: &Term) -> usize {
 impl Prover<'_> {
     /// Elaborates a term that may leave holes.
     pub fn infer(&mut self, goal: &Goal, expr: &Expr) -> Result<Typed> {
+        if let Some((expr, scope)) = self.untyped(expr) {
+            return self.in_scope(scope, |prover| prover.infer(goal, &expr));
+        }
         let typed = self.elab.infer(&self.ltac_context(goal), expr)?;
         self.elab.settle()?;
         Ok(Typed { term: self.elab.fill(&typed.term), ty: beta_iota(&self.elab, &typed.ty)? })
     }
 
     pub fn check(&mut self, goal: &Goal, expr: &Expr, ty: &Term) -> Result<Term> {
+        if let Some((expr, scope)) = self.untyped(expr) {
+            return self.in_scope(scope, |prover| prover.check(goal, &expr, ty));
+        }
         let term = self.elab.check(&self.ltac_context(goal), expr, ty)?;
         self.elab.settle()?;
         Ok(self.elab.fill(&term))

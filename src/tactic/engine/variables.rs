@@ -3,7 +3,7 @@
 use super::goal::{Goal, Hypothesis};
 use crate::kernel::{Name, Term};
 use crate::names::Map;
-use crate::syntax::ast::{IntroPattern, Tactic};
+use crate::syntax::ast::{Expr, IntroPattern, Tactic};
 
 pub type Scope = Map<Name, Value>;
 
@@ -15,6 +15,9 @@ pub enum Value {
     Term(Term),
     Tactic(Tactic, Scope),
     Pattern(IntroPattern),
+    /// A `uconstr`, and what it comes to by itself, for its uses inside other terms.
+    Untyped(Expr, Scope, Option<Term>),
+    List(Vec<Value>),
     /// What `context C [ _ ]` found around a subterm, with a variable in the place of that.
     Surroundings(Term, Hypothesis),
 }

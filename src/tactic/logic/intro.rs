@@ -158,6 +158,8 @@ impl Prover<'_> {
     }
 
     pub fn intro_patterns(&mut self, goal: &Goal, patterns: &[IntroPattern]) -> Result<Goals> {
+        let patterns =
+            &patterns.iter().flat_map(|pattern| self.spliced(pattern)).collect::<Vec<_>>();
         self.within_patterns(goal, patterns, |prover| {
             patterns.iter().enumerate().try_fold(vec![goal.clone()], |goals, (done, pattern)| {
                 prover.for_each(goals, |prover, goal| {
@@ -220,6 +222,24 @@ impl Prover<'_> {
                 bound.clone()
             }
             _ => pattern.clone(),
+        }
+    }
+
+    /// The patterns of the list that a variable holds, or else the pattern itself.
+    fn spliced(&self, pattern: &IntroPattern) -> Vec<IntroPattern> {
+        let item = |value: &Value| match value {
+            Value::Pattern(item) => Some(item.clone()),
+            Value::Name(name) => Some(IntroPattern {
+                span: pattern.span,
+                kind: IntroPatternKind::Name(name.clone()),
+            }),
+            _ => None,
+        };
+        match &pattern.kind {
+            IntroPatternKind::Name(name) if let Some(Value::List(items)) = self.scope.get(name) => {
+                items.iter().filter_map(item).collect()
+            }
+            _ => vec![pattern.clone()],
         }
     }
 

@@ -2,6 +2,7 @@
 
 use super::facts::as_fact;
 use crate::elab::{Context, Elab, Error, Result, beta, same, variable};
+use crate::elab::{Pattern, PatternPart};
 use crate::kernel::{Kind, Term};
 use crate::syntax::ast::{
     Delta, Expr, ExprKind, Location, QualifiedName, Reduction, ReductionFlags,
@@ -9,8 +10,10 @@ use crate::syntax::ast::{
 use crate::syntax::notation::{Form, Head};
 use crate::tactic::Prover;
 use crate::tactic::engine::goal::{Goal, Hypothesis};
+use crate::tactic::engine::variables::Value;
 use crate::tactic::terms::normalize::{Normalizer, Unfolding, beta_iota, definition_of, simpl};
 use crate::tactic::terms::occurrences::{Replacement, try_map};
+use crate::tactic::terms::shape::capture_anywhere;
 
 /// Reduces a term as `Eval reduction in` does.
 pub fn simplify(
@@ -204,7 +207,7 @@ impl Prover<'_> {
     /// The hypotheses that a location names. `in *` leaves out the section's variables.
     pub fn located(&self, goal: &Goal, location: &Location) -> Result<Vec<Hypothesis>> {
         match &location.hypotheses {
-            Some(names) => names.iter().map(|ident| self.hypothesis(goal, ident)).collect(),
+            Some(names) => self.hypotheses(goal, names),
             None => {
                 let mut locals = goal.context.locals();
                 locals.retain(|local| {
@@ -278,6 +281,36 @@ impl Prover<'_> {
         self.open_facts(&next, as_fact(&goal.target).is_none())
     }
 
+    /// `change (f ?x) with (g x)`: each instance of the pattern has its own values.
+    fn change_instances(
+        &mut self,
+        goal: &Goal,
+        (pattern, to): (&Pattern, &Expr),
+        selected: &[usize],
+        term: &Term,
+    ) -> Result<Term> {
+        let mut changed = term.clone();
+        for ((old, captures), number) in
+            capture_anywhere(&self.elab, pattern, term)?.into_iter().zip(1..)
+        {
+            if old.loose() > 0 || !selected.is_empty() && !selected.contains(&number) {
+                continue;
+            }
+            let mut scope = self.scope.clone();
+            scope.extend(captures.into_iter().map(|(name, value)| (name, Value::Term(value))));
+            let ty = self.elab.type_of(&old)?;
+            let new = self.in_scope(scope, |prover| prover.check(goal, to, &ty))?;
+            if !self.elab.unify(&goal.context, &new, &old)? {
+                return Err(self.elab.mismatch(&goal.context, None, &new, &old).at(to.span));
+            }
+            changed = self.replace_occurrences(
+                Replacement::new(&goal.context, &old, &self.elab.fill(&new)),
+                &changed,
+            )?;
+        }
+        Ok(changed)
+    }
+
     pub fn change(
         &mut self,
         goal: &Goal,
@@ -285,7 +318,17 @@ impl Prover<'_> {
         to: &Expr,
         location: &Location,
     ) -> Result<Goal> {
+        let pattern = from
+            .map(|from| self.attempt(|prover| prover.pattern(goal, from)))
+            .transpose()?
+            .flatten();
+        let pattern = pattern.filter(|it| {
+            it.parts.by_hole.values().any(|part| matches!(part, PatternPart::Variable(_)))
+        });
         let next = self.convert_at(goal, location, |prover, goal, term| {
+            if let Some(pattern) = &pattern {
+                return prover.change_instances(goal, (pattern, to), &location.occurrences, term);
+            }
             let (old, new) = match from {
                 None => (term.clone(), prover.elab.check_type(&prover.ltac_context(goal), to)?),
                 Some(from) => {

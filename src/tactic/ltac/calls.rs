@@ -52,11 +52,39 @@ impl Prover<'_> {
         })
     }
 
+    /// The hypotheses that some names stand for. A variable may hold a list of them.
+    pub fn hypotheses(&self, goal: &Goal, idents: &[Ident]) -> Result<Vec<Hypothesis>> {
+        let mut found = Vec::new();
+        for ident in idents {
+            let Some(Value::List(items)) = self.scope.get(&ident.name) else {
+                found.push(self.hypothesis(goal, ident)?);
+                continue;
+            };
+            for item in items {
+                let local =
+                    if let Value::Name(name) = item { goal.find(unpinned(name)) } else { None };
+                found.push(local.ok_or_else(|| {
+                    Error::new("This list must hold only hypotheses.").at(ident.span)
+                })?);
+            }
+        }
+        Ok(found)
+    }
+
+    /// The text and the variables of the `uconstr` that a variable holds.
+    pub fn untyped(&self, expr: &Expr) -> Option<(Expr, Scope)> {
+        let ExprKind::Name { name, .. } = &*expr.kind else { return None };
+        let Value::Untyped(text, scope, _) = self.scope.get(&name.text)? else { return None };
+        Some((Expr { span: expr.span, ..text.clone() }, scope.clone()))
+    }
+
     /// The goal's context, with the variables of the running `Ltac`.
     pub fn ltac_context(&self, goal: &Goal) -> Context {
         self.scope.iter().fold(goal.context.clone(), |context, (variable, value)| {
             let meaning = match value {
-                Value::Term(term) => Some((refreshed(goal, term), Default::default())),
+                Value::Term(term) | Value::Untyped(_, _, Some(term)) => {
+                    Some((refreshed(goal, term), Default::default()))
+                }
                 Value::Name(name) => match goal.context.lookup(name) {
                     Some(entry) => Some((entry.term.clone(), inserted(&entry.implicits))),
                     None => self
@@ -65,7 +93,7 @@ impl Prover<'_> {
                         .resolve(name)
                         .map(|info| (info.term(), inserted(&info.implicits))),
                 },
-                Value::Tactic(..) | Value::Pattern(_) | Value::Surroundings(..) => None,
+                _ => None,
             };
             match meaning {
                 Some((term, implicits)) => context.with_entry(Entry {
@@ -123,7 +151,9 @@ impl Prover<'_> {
                 return self.run(&tactic, goal);
             }
             let terms = args.iter().map(|arg| match arg {
-                TacticArg::Term(expr) | TacticArg::Constr(expr) => Ok(expr),
+                TacticArg::Term(expr) | TacticArg::Constr(expr) | TacticArg::Untyped(expr) => {
+                    Ok(expr)
+                }
                 _ => Err(Error::new(format!(
                     "There is no tactic `{name}` that takes these arguments."
                 ))
@@ -314,6 +344,16 @@ impl Prover<'_> {
             TacticArg::Constr(expr) => {
                 Value::of_term(goal, self.complete(|prover| Ok(prover.infer(goal, expr)?.term))?)
             }
+            TacticArg::Untyped(expr) if matches!(*expr.kind, ExprKind::Name { .. }) => {
+                self.evaluate(goal, &TacticArg::Term(expr.clone()))?
+            }
+            TacticArg::Untyped(expr) => {
+                let alone = self.attempt(|prover| Ok(prover.infer(goal, expr)?.term))?;
+                Value::Untyped(expr.clone(), self.scope.clone(), alone)
+            }
+            TacticArg::List(items) => Value::List(
+                items.iter().map(|item| self.evaluate(goal, item)).collect::<Result<_>>()?,
+            ),
             TacticArg::Fill(name, expr) => {
                 let Some(Value::Surroundings(around, hole)) = self.scope.get(&name.name).cloned()
                 else {
@@ -371,7 +411,7 @@ impl Prover<'_> {
         span: crate::syntax::ast::Span,
     ) -> Result<Term> {
         match self.evaluate_bound(goal, arg)? {
-            Value::Term(term) => Ok(refreshed(goal, &term)),
+            Value::Term(term) | Value::Untyped(_, _, Some(term)) => Ok(refreshed(goal, &term)),
             Value::Name(name) => {
                 let expr = Expr::new(
                     span,

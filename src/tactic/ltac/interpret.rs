@@ -2,7 +2,7 @@
 
 use crate::elab::{Error, Result};
 use crate::kernel::{Kind, MetaId};
-use crate::syntax::ast::{ConstructorChoice, Expr, Tactic, TacticArg, TacticKind};
+use crate::syntax::ast::{ConstructorChoice, Expr, MessagePart, Tactic, TacticArg, TacticKind};
 use crate::tactic::Prover;
 use crate::tactic::engine::focus::Focus;
 use crate::tactic::engine::goal::{Goal, Goals};
@@ -15,7 +15,12 @@ const HYPOTHESIS_COST: u64 = 64;
 fn sees_all_goals(tactic: &Tactic) -> bool {
     match &*tactic.kind {
         TacticKind::Call(name, _) => matches!(name.base(), "swap" | "cycle" | "revgoals"),
-        kind => matches!(kind, TacticKind::Only(..) | TacticKind::Spread { .. }),
+        kind => matches!(
+            kind,
+            TacticKind::Only(..)
+                | TacticKind::Spread { .. }
+                | TacticKind::Fail { always: true, .. }
+        ),
     }
 }
 
@@ -169,6 +174,7 @@ impl Prover<'_> {
             }
             TacticKind::TryIf(test, then, otherwise) => {
                 match self.backtrack(|prover| prover.run(test, goal))? {
+                    Some(goals) if sees_all_goals(then) => self.run_on_all(then, goals),
                     Some(goals) => self.for_each(goals, |prover, goal| prover.run(then, goal)),
                     None => self.run(otherwise, goal),
                 }
@@ -177,13 +183,7 @@ impl Prover<'_> {
                 self.output.extend((!message.is_empty()).then(|| self.message(message, " ")));
                 Ok(vec![goal.clone()])
             }
-            TacticKind::Fail { level, message } => {
-                self.fail_level = *level;
-                Err(Error::new(match &message[..] {
-                    [] => "The tactic `fail` was reached.".into(),
-                    parts => format!("Tactic failure: {}", self.message(parts, " ")),
-                }))
-            }
+            TacticKind::Fail { level, message, .. } => Err(self.fail(*level, message)),
             TacticKind::Let { name, value, body } => {
                 let value = self.evaluate_bound(goal, value)?;
                 self.in_scope(self.scope.update(name.name.clone(), value), |prover| {
@@ -198,6 +198,14 @@ impl Prover<'_> {
             }
             kind => self.run_primitive(kind, goal),
         }
+    }
+
+    fn fail(&mut self, level: usize, message: &[MessagePart]) -> Error {
+        self.fail_level = level;
+        Error::new(match message {
+            [] => "The tactic `fail` was reached.".into(),
+            parts => format!("Tactic failure: {}", self.message(parts, " ")),
+        })
     }
 
     /// Runs a tactic that must solve the goal.
@@ -216,6 +224,7 @@ impl Prover<'_> {
 
     fn run_on_all(&mut self, tactic: &Tactic, mut goals: Goals) -> Result<Goals> {
         match &*tactic.kind {
+            TacticKind::Fail { level, message, .. } => Err(self.fail(*level, message)),
             TacticKind::Spread { branches, repeated } => self.dispatch(goals, branches, *repeated),
             TacticKind::Only(selector, inner) => {
                 let ids: Vec<_> = goals.iter().map(|goal| goal.id).collect();
@@ -300,7 +309,7 @@ impl Prover<'_> {
         }
     }
 
-    fn count(&mut self, goal: &Goal, expr: &Expr) -> Result<u64> {
+    pub fn count(&mut self, goal: &Goal, expr: &Expr) -> Result<u64> {
         let term = self.infer(goal, expr)?.term;
         match (term.kind(), self.elab.globals.binary_value(&term).map(u64::try_from)) {
             (Kind::Nat(count), _) => Ok(u64::try_from(count).unwrap_or(u64::MAX)),

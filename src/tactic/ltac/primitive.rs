@@ -70,6 +70,13 @@ fn misused(name: &QualifiedName) -> Error {
     })
 }
 
+fn ident_of(expr: &Expr) -> Result<Ident> {
+    match &*expr.kind {
+        ExprKind::Name { name, .. } => Ok(Ident::new(name.span, name.text.clone())),
+        _ => Err(Error::new("The name of a hypothesis is expected here.").at(expr.span)),
+    }
+}
+
 impl Prover<'_> {
     pub fn run_primitive(&mut self, kind: &TacticKind, goal: &Goal) -> Result<Goals> {
         let sees_lets = matches!(
@@ -121,7 +128,8 @@ impl Prover<'_> {
                 self.specialize(goal, term, pattern.as_ref())
             }
             TacticKind::Auto { kind, depth, using, databases } => {
-                self.auto(goal, *kind, *depth, using, databases)
+                let depth = depth.as_ref().map(|depth| self.count(goal, depth)).transpose()?;
+                self.auto(goal, *kind, depth.map(|depth| depth as usize), using, databases)
             }
             TacticKind::Intuition(leaves) => self.intuition(goal, leaves.as_ref()),
             TacticKind::FirstOrder(leaves) => self.firstorder(goal, leaves.as_ref()),
@@ -171,8 +179,7 @@ impl Prover<'_> {
             TacticKind::Generalize(items) => self.generalize(goal, items),
             TacticKind::GeneralizeDependent(term) => self.generalize_dependent(goal, term),
             TacticKind::Clear { names, except } => {
-                let locals: Vec<_> =
-                    names.iter().map(|name| self.hypothesis(goal, name)).collect::<Result<_>>()?;
+                let locals = self.hypotheses(goal, names)?;
                 if *except {
                     Ok(self.clear_except(goal, &locals))
                 } else {
@@ -219,8 +226,8 @@ impl Prover<'_> {
                 .try_fold(goal.clone(), |goal, name| self.subst(&goal, &self.named(&goal, name)?))
                 .map(one),
             ("revert", [_, ..]) => {
-                let locals: Vec<_> =
-                    args.iter().map(|name| self.named(goal, name)).collect::<Result<_>>()?;
+                let names = args.iter().map(|name| ident_of(name)).collect::<Result<Vec<_>>>()?;
+                let locals = self.hypotheses(goal, &names)?;
                 let next = self.revert_each(goal, &locals)?;
                 self.check_lost_facts(goal, next).map(one)
             }
@@ -296,12 +303,7 @@ impl Prover<'_> {
 
     /// The hypothesis that an argument names.
     fn named(&self, goal: &Goal, expr: &Expr) -> Result<Hypothesis> {
-        match &*expr.kind {
-            ExprKind::Name { name, .. } => {
-                self.hypothesis(goal, &Ident::new(name.span, name.text.clone()))
-            }
-            _ => Err(Error::new("The name of a hypothesis is expected here.").at(expr.span)),
-        }
+        self.hypothesis(goal, &ident_of(expr)?)
     }
 
     /// The tactics that only succeed or fail, by what their arguments are.

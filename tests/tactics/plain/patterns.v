@@ -58,3 +58,25 @@ Proof. only_first split; reflexivity. Qed.
 
 Goal True \/ False.
 Proof. Fail abstract idtac. Fail once (right + left); exact I. (right + left); exact I. Qed.
+
+Goal True. Proof. Fail assert_fails (exact I). assert_succeeds (exact I). Fail (exact I; gfail). exact I; fail. Qed.
+
+Goal forall a b : nat, (a + b) + b = Nat.add a b + b.
+Proof. intros. change (?x + b) with (id x + b) at 1. match goal with |- id (a + b) + b = _ => reflexivity end. Qed.
+
+Goal {n | n = 1}.
+Proof. let x := constr:(1) in let x := constr:(2) with y := x in exists y. reflexivity. Qed.
+
+Tactic Notation "forget" ne_hyp_list(l) "then" simple_intropattern_list(p) := revert l; intros p.
+Tactic Notation "shape" uconstr(t) := refine t.
+Tactic Notation "deep" int_or_var(n) := eauto n.
+Goal forall A B : Prop, A -> (A -> B) -> A /\ B.
+Proof. intros A B a f. forget a f then x g. shape (conj x _). Fail solve [deep 0]. deep 2. Qed.
+
+Goal forall A B : Prop, (A /\ B) \/ (B /\ A) -> A.
+Proof. intros A B. intro H at top. decompose sum H; decompose record H0; assumption. Qed.
+
+Goal 4 = 5 -> 18 = 835. Proof. congruence. Qed.
+
+Goal forall (R : nat -> nat -> Prop) f, (forall x, R x (f x)) -> forall a, exists b, R a b.
+Proof. firstorder. Qed.
