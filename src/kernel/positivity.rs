@@ -128,6 +128,7 @@ impl<'a> Positivity<'a> {
     }
 
     /// A nested occurrence: the other type's own constructors must be positive at these arguments.
+    /// So must the types of its indices, since an instance compares its indices at those.
     fn look_into(
         &mut self,
         machine: &mut Machine<'a>,
@@ -140,6 +141,10 @@ impl<'a> Positivity<'a> {
         let entry = other.entry();
         let arity = machine.delay(&entry.arity, &Scope::default());
         let params = self.nested_arguments(machine, other, &arity, args)?;
+        let family = machine.codomain(arity.clone(), &params)?;
+        for index in machine.telescope(&family)?.0.iter().filter_map(Value::variable) {
+            self.field(machine, &index.ty)?;
+        }
         let itself = machine.named_variable(&entry.name, arity);
         let shape = self.shapes.len();
         self.shapes.push(Shape { inductive: entry.id, fields: Vec::new() });

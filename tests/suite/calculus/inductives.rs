@@ -96,3 +96,14 @@ Definition strong (x : large) : Prop := match x return Prop with store P => P en
 ",
     );
 }
+
+#[test]
+fn the_indices_of_a_nested_type_are_at_positive_types() {
+    crate::calculus::judge(
+        r"
+Inductive twins : Set := leaf | node (x y : twins) : x = y -> twins.
+Inductive any (A : Set) : (nat -> A) -> Prop := all f : any A f.
+Inductive grows : Set := none | some f : any grows f -> grows.
+",
+    );
+}
