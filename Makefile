@@ -25,9 +25,9 @@ bench: tools build
 	python3 benches/graded.py
 	cargo bench --bench editor
 
-# Coq's opinion on the whole library and on over 5,000 generated declarations, and what export costs.
+# Coq's opinion on over 5,000 generated declarations, and what export costs.
 confirm: tools build
-	CCIC_EXPORT_SEEDS=4000 cargo test --locked --release --test suite export:: -- --include-ignored --nocapture
+	CCIC_EXPORT_SEEDS=4000 cargo test --locked --release --test suite export::generated -- --nocapture
 	python3 benches/export.py
 
 linters:

@@ -40,7 +40,11 @@ def main() -> None:
     parser.add_argument("--ccic", type=Path, default=CCIC)
     options = parser.parse_args()
     heading("workload", "size", "check", "export", "coqc, `Ccic.v`", "coqc", "coqc, twin", "kB")
-    runs = [("casts", options.size // 4), ("casts", options.size), ("hypotheses", options.size // 4)]
+    runs = [
+        ("casts", options.size // 4),
+        ("casts", options.size),
+        ("hypotheses", options.size // 4),
+    ]
     for workload, size in runs:
         with tempfile.TemporaryDirectory() as name:
             measure(str(options.ccic.resolve()), workload, size, Path(name))

@@ -48,10 +48,18 @@ def agreeing(folder: Path, flags: list[str]) -> list[str]:
     lines = ["Require CcicLibrary.", *(f"Require {module}." for module in modules()), "Goal True."]
     for path, keyword, copy in COPY.findall((folder / "CcicLibrary.v").read_text()):
         ours, theirs = f"(@CcicLibrary.{copy})", f"(@{path})"
-        same = f"constr:({theirs} : T)" if keyword == "Theorem" else f"constr:(@eq_refl T {ours} : @eq T {ours} {theirs})"
-        lines.append(f'Timeout 5 let T := type of {ours} in let _ := {same} in idtac "agrees {path}".')
+        same = (
+            f"constr:({theirs} : T)"
+            if keyword == "Theorem"
+            else f"constr:(@eq_refl T {ours} : @eq T {ours} {theirs})"
+        )
+        lines.append(
+            f'Timeout 5 let T := type of {ours} in let _ := {same} in idtac "agrees {path}".'
+        )
     command = ["coqtop", "-q", *flags]
-    said = subprocess.run(command, input="\n".join(lines), cwd=folder, text=True, capture_output=True, check=True)
+    said = subprocess.run(
+        command, input="\n".join(lines), cwd=folder, text=True, capture_output=True, check=True
+    )
     return re.findall(r"agrees (Coq\.[\w.']+)$", said.stdout, re.MULTILINE)
 
 

@@ -5,6 +5,7 @@
 //! certificates into proofs, and `writer` and `text` make the files. See `docs/export.md`.
 
 mod algebra;
+mod aliens;
 mod casts;
 mod chain;
 mod congruence;
@@ -12,6 +13,7 @@ mod deciders;
 mod deduce;
 mod erase;
 mod exporter;
+mod functions;
 mod library;
 mod naming;
 mod problem;

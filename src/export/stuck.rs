@@ -1,10 +1,12 @@
 //! Terms that reduce in the source and are stuck in plain CIC: on a cast, or on a number such as
-//! `n + 1`. This only proposes a term that does reduce. `congruence` links the two.
+//! `n + 1`. This proposes a term that does reduce, and `congruence` links the two.
 
-use super::terms::{arguments_of, as_cast, call, case, global_of, instantiate};
+use super::terms::{
+    Link, Path, Variable, arguments_of, as_cast, as_inductive, call, case, global_of, instantiate,
+};
 use super::typing::Translator;
 use super::{Reason, Result};
-use crate::elab::as_local;
+use crate::elab::{as_local, beta, terms_of};
 use crate::kernel::{Inductive, Kind, Reference, Term, builtins};
 use num_traits::Zero;
 
@@ -18,6 +20,49 @@ pub fn decreasing(term: &Term) -> Option<usize> {
 }
 
 impl Translator<'_, '_, '_> {
+    /// What is inside a cast, and the links to that, or if `outwards`, from that.
+    pub fn uncast(&mut self, term: &Term, outwards: bool) -> Result<Option<(Term, Vec<Link>)>> {
+        let Some(cast) = as_cast(term.spine().0) else {
+            return Ok(None);
+        };
+        let Some(inner) = self.loosened(term)? else {
+            return Ok(None);
+        };
+        if as_cast(term).is_none() {
+            return self.linked(term, inner, outwards);
+        }
+        let claim = self.type_of(&cast.scrutinee)?;
+        let claim = self.whnf(&claim)?;
+        let Some([ty, from, to]) = arguments_of(&claim, &builtins().eq) else {
+            return Ok(None);
+        };
+        let path = Path::new(ty, from, to, cast.scrutinee.clone());
+        let ty = self.tidy(&beta(&cast.motive, &terms_of(&path.moving)))?;
+        let term = path.carry(&ty, &inner);
+        Ok(Some((inner, vec![Link { path, term, ty, is_backward: !outwards }])))
+    }
+
+    /// Likewise, for a term that is stuck only in plain CIC.
+    pub fn unstick(&mut self, term: &Term, outwards: bool) -> Result<Option<(Term, Vec<Link>)>> {
+        if as_cast(term.spine().0).is_some() {
+            return Ok(None);
+        }
+        self.loosened(term)?.map_or(Ok(None), |looser| self.linked(term, looser, outwards))
+    }
+
+    fn linked(
+        &mut self,
+        term: &Term,
+        looser: Term,
+        outwards: bool,
+    ) -> Result<Option<(Term, Vec<Link>)>> {
+        let links = match outwards {
+            true => self.parts(&looser, term)?,
+            false => self.parts(term, &looser)?,
+        };
+        Ok(links.map(|links| (looser, links)))
+    }
+
     /// For a weak head normal term: what is inside its cast, or the same elimination of a
     /// constructor.
     pub fn loosened(&mut self, term: &Term) -> Result<Option<Term>> {
@@ -25,7 +70,15 @@ impl Translator<'_, '_, '_> {
         let (head, args) = term.spine();
         if let Some(cast) = as_cast(head) {
             self.known.push(cast.scrutinee.clone());
-            return self.reapply(&cast.branches[0], args);
+            if let Some(inner) = self.reapply(&cast.branches[0], args)? {
+                return Ok(Some(inner));
+            }
+            // It may have the type of a function only inside more casts.
+            let inner = self.whnf(&cast.branches[0])?;
+            return match as_cast(&inner) {
+                Some(_) => self.loosened(&inner.app(args.to_vec())),
+                None => Ok(None),
+            };
         } else if let Kind::Match(stuck) = head.kind() {
             let ty = self.type_of(&stuck.scrutinee)?;
             let Some(scrutinee) = self.constructed_at(&stuck.scrutinee, &ty)? else {
@@ -48,8 +101,7 @@ impl Translator<'_, '_, '_> {
         let (declared, actual) = (self.whnf(&locals[place].binder.ty)?, self.whnf(&actual)?);
         let mut args = args.to_vec();
         for (declared, actual) in declared.spine().1.iter().zip(actual.spine().1) {
-            let is_it =
-                |it: &super::terms::Variable| as_local(declared).is_some_and(|d| d.id() == it.id());
+            let is_it = |it: &Variable| as_local(declared).is_some_and(|d| d.id() == it.id());
             if let Some(earlier) = locals.iter().position(is_it) {
                 args[earlier] = actual.clone();
             }
@@ -79,7 +131,7 @@ impl Translator<'_, '_, '_> {
         let Some(value) = self.constructed(term)? else { return Ok(None) };
         let family: &Inductive = match global_of(&value) {
             Some((Reference::Constructor(constructor), _)) => constructor.inductive(),
-            _ => super::terms::as_inductive(&builtins().nat).ok_or_else(Reason::lost)?,
+            _ => as_inductive(&builtins().nat).ok_or_else(Reason::lost)?,
         };
         let Some((params, _)) = self.family(family, ty)? else { return Ok(None) };
         let (head, args) = value.spine();

@@ -46,7 +46,8 @@ fn coq_confirms_the_examples_and_the_samples() {
         "tests/acceptance/stable",
     ];
     sandbox.write("Samples.v", as_modules(&folders));
-    assert_confirmed(&sandbox, &["Samples.v"]);
+    sandbox.write("Shapes.v", include_str!("shapes.v"));
+    assert_confirmed(&sandbox, &["Samples.v", "Shapes.v"]);
 }
 
 #[test]
@@ -55,7 +56,6 @@ fn coq_confirms_the_samples_with_laws() {
 }
 
 #[test]
-#[ignore = "takes minutes: `make confirm` runs it"]
 fn coq_confirms_the_library_and_has_what_is_left_to_it() {
     let sandbox = Sandbox::new();
     let mut script = sandbox.program(repository("scripts/agreed.py").to_str().unwrap());
