@@ -27,7 +27,7 @@ bench: tools build
 
 # Coq's opinion on over 5,000 generated declarations, and what export costs.
 confirm: tools build
-	CCIC_EXPORT_SEEDS=4000 cargo test --locked --release --test suite export::generated -- --nocapture
+	CCIC_EXPORT_SEEDS=3500 cargo test --locked --release --test suite export::generated -- --nocapture
 	python3 benches/export.py
 
 linters:

@@ -19,6 +19,7 @@ ROOT = Path(__file__).resolve().parent.parent
 TABLE = ROOT / "src" / "export" / "coq" / "agreed.txt"
 COPY = re.compile(r"^\(\* (Coq\.\S+) \*\)\n(Definition|Fixpoint|Theorem)\s+(\S+)", re.MULTILINE)
 NAMES_IN_A_LINE = 6
+RELATIONS = ("Relations", "Relation_Definitions", "Relation_Operators", "Operators_Properties")
 # The lemmas on binary numbers: Coq would take too long to replay the certificates of them all.
 ALWAYS_COPIED = re.compile(r"Coq\.([PNZ]Arith\.(?!Bin\w+Def)|micromega\.Zify)\w*")
 
@@ -26,6 +27,15 @@ ALWAYS_COPIED = re.compile(r"Coq\.([PNZ]Arith\.(?!Bin\w+Def)|micromega\.Zify)\w*
 def modules() -> list[str]:
     every = sorted(f"Coq.{it.parent.name}.{it.stem}" for it in ROOT.glob("library/*/*.v"))
     return [module for module in every if not ALWAYS_COPIED.fullmatch(module)]
+
+
+def copies_in(folder: Path) -> list[tuple[str, str, str]]:
+    """Each copy: a name that Coq may have for it, its keyword, and its own name."""
+    found = []
+    for path, keyword, copy in COPY.findall((folder / "CcicLibrary.v").read_text()):
+        paths = {path.replace(".Relations.Relations.", f".Relations.{it}.") for it in RELATIONS}
+        found += [(it, keyword, copy) for it in sorted(paths)]
+    return found
 
 
 def export_library(ccic: str, folder: Path) -> list[str]:
@@ -46,7 +56,7 @@ def export_library(ccic: str, folder: Path) -> list[str]:
 def agreeing(folder: Path, flags: list[str]) -> list[str]:
     """A refused sentence does not stop `coqtop`, so only those that agree print their name."""
     lines = ["Require CcicLibrary.", *(f"Require {module}." for module in modules()), "Goal True."]
-    for path, keyword, copy in COPY.findall((folder / "CcicLibrary.v").read_text()):
+    for path, keyword, copy in copies_in(folder):
         ours, theirs = f"(@CcicLibrary.{copy})", f"(@{path})"
         same = (
             f"constr:({theirs} : T)"
@@ -85,12 +95,12 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as name:
         flags = export_library(arguments.ccic, Path(name))
         found = agreeing(Path(name) / "coq", flags)
-        copies = {it[0] for it in COPY.findall((Path(name) / "coq" / "CcicLibrary.v").read_text())}
-    print(f"{len(found)} of {len(copies)} definitions and lemmas agree with Coq's")
+        copies = {path: copy for path, _, copy in copies_in(Path(name) / "coq")}
+    print(f"{len(found)} of {len(set(copies.values()))} definitions and lemmas agree with Coq's")
     if not arguments.check:
         TABLE.write_text(table(found))
         return 0
-    wrong = sorted(listed() & copies - set(found))
+    wrong = sorted(listed() & set(copies) - set(found))
     print("".join(f"listed, but differs from Coq's: {path}\n" for path in wrong), end="")
     return int(bool(wrong))
 

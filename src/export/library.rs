@@ -18,6 +18,12 @@ const MOVED: [(&str, &str); 2] = [
     ("Coq.Logic.Eqdep.eq_rect_eq", "Coq.Logic.Eqdep.Eq_rect_eq.eq_rect_eq"),
 ];
 
+/// The one module of the library that is several in Coq, and those.
+const RELATIONS: &str = "Coq.Relations.Relations";
+const DEFINITIONS: &str = "Coq.Relations.Relation_Definitions";
+const OPERATORS: &str = "Coq.Relations.Relation_Operators";
+const PROPERTIES: &str = "Coq.Relations.Operators_Properties";
+
 /// Each line is a module, and names in it.
 static AGREED: LazyLock<FxHashSet<(&str, &str)>> = LazyLock::new(|| {
     let lines = include_str!("coq/agreed.txt").lines().filter_map(|line| line.split_once(": "));
@@ -31,13 +37,22 @@ pub fn is_embedded(info: &Info) -> bool {
 
 /// The full name in Coq. With `copies`, no definition and no lemma has one.
 pub fn name_in_coq(path: &str, global: &Reference, copies: bool) -> Option<Name> {
-    let is_coqs = match global {
+    let (module, name) = path.rsplit_once('.')?;
+    let module = match global {
         Reference::Constant(it) if !matches!(it.body(), Body::Axiom) => {
-            !copies && path.rsplit_once('.').is_some_and(|it| AGREED.contains(&it))
+            let parts = [DEFINITIONS, OPERATORS, PROPERTIES].into_iter();
+            let mut modules = parts.filter(|_| module == RELATIONS).chain([module]);
+            modules.find(|it| !copies && AGREED.contains(&(*it, name)))?
         }
-        _ => !OWN_FOLDERS.iter().any(|folder| path.starts_with(folder)),
+        _ if OWN_FOLDERS.iter().any(|folder| path.starts_with(folder)) => return None,
+        _ if module != RELATIONS => module,
+        _ => match name.trim_start_matches("Build_") {
+            "preorder" | "order" | "equivalence" | "PER" => DEFINITIONS,
+            _ => OPERATORS,
+        },
     };
-    is_coqs.then(|| MOVED.iter().find(|it| it.0 == path).map_or(path, |it| it.1).into())
+    let moved = MOVED.iter().find(|it| it.0 == path);
+    Some(moved.map_or_else(|| format!("{module}.{name}").into(), |it| it.1.into()))
 }
 
 /// The name of a copy: `Vector_append`.
