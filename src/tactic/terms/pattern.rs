@@ -94,11 +94,22 @@ pub fn dependent_arguments(function: &Term, count: usize) -> Vec<bool> {
         Kind::Local(local) => Some(local.binder.ty.clone()),
         _ => None,
     };
-    let next = |_| match ty.take().as_ref().map(Term::kind) {
+    let next = |_| match ty.take().map(unabbreviated).as_ref().map(Term::kind) {
         Some(Kind::Pi(_, body)) => has_var(ty.insert(body.clone()), 0),
         _ => true,
     };
     (0..count).map(next).collect()
+}
+
+/// A type without the plain definitions that stand at its head.
+fn unabbreviated(mut ty: Term) -> Term {
+    while let (head, args) = ty.spine()
+        && let Kind::Global(Reference::Constant(constant)) = head.kind()
+        && let Body::Transparent(body) = constant.body()
+    {
+        ty = beta(body, args);
+    }
+    ty
 }
 
 /// The head and the arguments, with a positive numeral read as a successor.

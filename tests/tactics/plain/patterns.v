@@ -80,3 +80,6 @@ Goal 4 = 5 -> 18 = 835. Proof. congruence. Qed.
 
 Goal forall (R : nat -> nat -> Prop) f, (forall x, R x (f x)) -> forall a, exists b, R a b.
 Proof. firstorder. Qed.
+
+Definition store := nat -> bool.
+Goal forall (s : store) x y, x = y -> s y = s x. Proof. congruence. Qed.
