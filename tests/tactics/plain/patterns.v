@@ -83,3 +83,5 @@ Proof. firstorder. Qed.
 
 Definition store := nat -> bool.
 Goal forall (s : store) x y, x = y -> s y = s x. Proof. congruence. Qed.
+Definition holds (b : bool) := b = true.
+Goal forall a b, a = b -> b = true -> holds a. Proof. congruence. Qed.
