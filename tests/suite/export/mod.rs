@@ -39,15 +39,14 @@ fn build(sandbox: &Sandbox) -> Run {
 #[test]
 fn coq_confirms_the_examples_and_the_samples() {
     let sandbox = Sandbox::new();
-    let folders = [
-        "examples",
-        "tests/acceptance/theory",
-        "tests/acceptance/calculus",
-        "tests/acceptance/stable",
-    ];
+    let folders =
+        ["tests/acceptance/theory", "tests/acceptance/calculus", "tests/acceptance/stable"];
     sandbox.write("Samples.v", as_modules(&folders));
     sandbox.write("Shapes.v", include_str!("shapes.v"));
-    assert_confirmed(&sandbox, &["Samples.v", "Shapes.v"]);
+    assert_confirmed(
+        &sandbox,
+        &["Samples.v", "Shapes.v", repository("examples").to_str().unwrap()],
+    );
 }
 
 #[test]
