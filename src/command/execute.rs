@@ -18,7 +18,12 @@ impl Run<'_> {
                 None => self.definition(definition),
             },
             Command::Fixpoint { functions, notations, section_local } => {
-                self.fixpoint(functions, notations, *section_local)
+                let declare = |run: &mut Self| run.fixpoint(functions, notations, *section_local);
+                // Only then does a rejection leave the state as it was.
+                match (&functions[..], &notations[..]) {
+                    ([_], []) => self.presuming(declare),
+                    _ => declare(self),
+                }
             }
             Command::Inductive { types, notations, recursive } => {
                 self.inductive(types, notations, *recursive)

@@ -67,6 +67,10 @@ impl Elab<'_> {
     ) -> Result<Vec<Definition>> {
         let definitions =
             self.recursive_group(context, functions, None, Elab::implicits, Elab::scope_of)?;
+        if let Some(presumed) = self.presumed {
+            presumed.set(true);
+            return Ok(definitions);
+        }
         let fix = definitions.first().and_then(|definition| definition.body.as_ref());
         fix.and_then(|fix| self.unguarded_call(context, functions, fix))
             .map_or(Ok(definitions), Err)

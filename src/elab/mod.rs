@@ -68,8 +68,10 @@ pub struct Elab<'a> {
     pub pattern_variables: Option<Vec<(Name, Typed)>>,
     /// When `Some`, a pattern of `Ltac` is being read, and nothing is typed.
     pattern: Option<pattern::Parts>,
-    /// When `Some`, a long conversion is presumed to hold and left to the kernel, and this is set.
+    /// When `Some`, a costly check is presumed to pass and left to the kernel, and this is set.
     pub presumed: Option<&'a Cell<bool>>,
+    /// Whether a `match` has been met. Its branches are read in several ways, until one has a type.
+    has_matched: bool,
     /// The scopes opened by `%key` around the term at hand, innermost last.
     scopes: Vec<Name>,
     /// The scope that its place gives to the term at hand, as the argument of a function does.
@@ -125,6 +127,7 @@ impl<'a> Elab<'a> {
             pattern_variables: None,
             pattern: None,
             presumed: None,
+            has_matched: false,
             scopes: Vec::new(),
             place: None,
             declared: Vec::new(),

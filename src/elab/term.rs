@@ -185,7 +185,7 @@ impl Elab<'_> {
         let Some(expected) = expected else {
             return Ok(typed);
         };
-        if self.presumes_by_laws(&typed.ty, expected)
+        if self.presumes_to_fit(&typed.ty, expected)
             || self.fits(context, &typed.term, &typed.ty, expected, span)?
         {
             if self.notes.is_some() && !same(&self.fill(&typed.ty), &self.fill(expected)) {

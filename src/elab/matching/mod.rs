@@ -43,6 +43,7 @@ impl Elab<'_> {
         expected: Option<&Term>,
         span: Span,
     ) -> Result<Typed> {
+        self.has_matched = true;
         let values = source
             .scrutinees
             .iter()
@@ -87,6 +88,7 @@ impl Elab<'_> {
         expected: Option<&Term>,
         span: Span,
     ) -> Result<Typed> {
+        self.has_matched = true;
         let (value, inductive) = self.positional_scrutinee(context, &condition.value, "bool", 2)?;
         let clauses = inductive.constructors().zip(branches).map(|(constructor, body)| {
             let fields = vec![Pattern::Any; constructor.fields()];
@@ -113,6 +115,7 @@ impl Elab<'_> {
         expected: Option<&Term>,
         span: Span,
     ) -> Result<Typed> {
+        self.has_matched = true;
         let LetTuple { names, value: scrutinee, return_type, body } = source;
         let (value, inductive) = self.positional_scrutinee(context, &scrutinee.value, "prod", 1)?;
         let mut clauses = Vec::new();

@@ -343,11 +343,10 @@ impl Elab<'_> {
         }
     }
 
-    /// Leaves two instances of one family to the kernel, which would else repeat the search for laws.
+    /// Leaves two instances of one family to the kernel, which would else repeat their comparison.
     /// With no hole in them there is nothing to learn, and no coercion leads from one to the other.
-    pub(super) fn presumes_by_laws(&self, actual: &Term, expected: &Term) -> bool {
-        let has_laws = self.checker.guide.as_ref().is_some_and(|guide| guide.has_laws());
-        let Some(presumed) = self.presumed.filter(|_| has_laws) else {
+    pub(super) fn presumes_to_fit(&self, actual: &Term, expected: &Term) -> bool {
+        let Some(presumed) = self.presumed.filter(|_| !self.has_matched) else {
             return false;
         };
         let (actual, expected) = (self.fill(actual), self.fill(expected));
