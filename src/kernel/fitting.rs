@@ -53,6 +53,7 @@ impl<'a> Machine<'a> {
         if self.draft.is_none() {
             return Ok(true);
         }
+        let term = given.is_in_fix.then(|| self.quote(value)).transpose()?;
         let mut trusts_functions = false;
         let is_typed =
             self.attempt(|this| match this.own_type(value, given, &mut trusts_functions)? {
@@ -63,7 +64,6 @@ impl<'a> Machine<'a> {
                 own => this.is_within(own, ty, given),
             })?;
         if is_typed && trusts_functions {
-            let term = given.is_in_fix.then(|| self.quote(value)).transpose()?;
             self.rely_on(Vec::from_iter(term));
         }
         Ok(is_typed)

@@ -92,12 +92,13 @@ impl<'a> Machine<'a> {
         }
     }
 
-    /// Where a scope holds the variable that `quote` gave this local for, and its type.
+    /// Where a scope binds the variable that `quote` gave this local for, and its type. Any later
+    /// place is that of a `let`.
     pub(super) fn find_local(&self, local: &Local, scope: &Scope<'a>) -> Option<(u32, Value<'a>)> {
         let variable = self.locals.get(&local.id())?;
         let is_bare = |it: &Value| it.application().is_some_and(|it| it.args.is_empty());
         let is_it = |it: &Value<'a>| it.same_variable(variable) && is_bare(it);
-        let (index, found) = (0..).zip(scope.iter()).find(|(_, it)| is_it(it))?;
+        let (index, found) = (0..).zip(scope.iter()).filter(|(_, it)| is_it(it)).last()?;
         Some((index, found.variable()?.ty.clone()))
     }
 }

@@ -76,7 +76,7 @@ impl<'a> Machine<'a> {
         let Some((function, [a, b])) = stuck.global().filter(|it| is_arithmetic(it.0)) else {
             return Ok((count, rest));
         };
-        Ok(match (function.key(), self.linear_count(b)?) {
+        Ok(match (function.key(), self.linear_operand(b)?) {
             (key::ADD, (more, None)) => (count + more, Some(a.clone())),
             (key::ADD, (more, Some(b))) if !more.is_zero() => {
                 let sum = self.application(Head::Global(function), Box::new([a.clone(), b]));
@@ -85,6 +85,21 @@ impl<'a> Machine<'a> {
             (key::MUL, (factor, None)) if factor.is_zero() => (count, None),
             _ => (count, rest),
         })
+    }
+
+    /// Likewise, but a multiple is not unfolded, which would take as many steps as its factor.
+    fn linear_operand(&mut self, value: &Value<'a>) -> Result<(BigUint, Option<Value<'a>>), Limit> {
+        self.descend()?;
+        let value = self.force(value)?;
+        if let Some((function, [k, x])) = value.global().filter(|it| it.0.key() == key::MUL)
+            && let Some(factor) = self.closed_number(k)?.filter(|it| !it.is_zero())
+        {
+            let (count, rest) = self.linear_operand(x)?;
+            let multiple = |x| self.application(Head::Global(function), Box::new([k.clone(), x]));
+            let rest = rest.map(multiple);
+            return Ok((self.product(factor, count)?, rest));
+        }
+        self.linear_count(&value)
     }
 
     /// A stuck number as `O` or as `S k`, if its linear form is one of those.
@@ -125,11 +140,18 @@ impl<'a> Machine<'a> {
                 let sum = self.application(Head::Global(function), Box::new([rest, right]));
                 self.successors(count, sum)?
             }
-            None if !count.is_zero()
+            rest if !count.is_zero()
                 && let Some(factor) = self.closed_number(&right)? =>
             {
                 let product = self.product(count, factor)?;
-                self.numeral(product)?
+                match rest {
+                    None => self.numeral(product)?,
+                    Some(rest) => {
+                        let rest =
+                            self.application(Head::Global(function), Box::new([rest, right]));
+                        self.successors(product, rest)?
+                    }
+                }
             }
             _ => return Ok(None),
         };

@@ -307,6 +307,21 @@ Definition too_few n : pred (n + 2) = n := eq_refl. (* refused: expected type *)
 }
 
 #[test]
+fn a_large_multiple_is_not_unfolded() {
+    judge(
+        r"
+Parameter W : nat -> Set.
+Definition sum x y (v : W (4294967296 * x + y)) : W (y + 4294967296 * x) := v.
+Definition step x y (v : W (4294967296 * (x + 1) + y)) : W (y + 4294967296 * x + 4294967296) := v.
+Definition nested x y (v : W (65536 * (65536 * x + y) + 1)) : W (S (65536 * y + 4294967296 * x)) := v.
+Definition left x y (v : W ((x + 4294967296) * 2 + y)) : W (y + 2 * x + 8589934592) := v.
+Definition first x y : pred (y + 4294967296 * S x) = y + 4294967296 * x + 4294967295 := eq_refl.
+Definition wrong x y (v : W (4294967296 * x + y)) : W (y + 4294967297 * x) := v. (* refused: expected type *)
+",
+    );
+}
+
+#[test]
 fn a_restricted_let_is_a_hypothesis() {
     judge(
         r"
