@@ -5,7 +5,7 @@ use super::conversion::{mismatch, restricted};
 use super::experiment::Experiment;
 use super::text::{Show, row, rows};
 use crate::elab::{Context, Elab};
-use crate::kernel::{Error, GuardFault, Inductive, Limit, Name, Reference, Sort, Term};
+use crate::kernel::{Error, GuardFault, Inductive, Kind, Limit, Name, Reference, Sort, Term};
 use crate::laws::Laws;
 
 /// The message for a refusal by the kernel.
@@ -13,12 +13,18 @@ pub fn kernel_error(elab: &Elab, theories: Option<Theories>, error: &Error) -> S
     let context = &Context::default();
     let quoted = |term| elab.quoted(term);
     match error {
-        // A probe takes all levels of `Type` as equal.
+        // A probe takes all levels of `Type` as equal, and types no term again.
         Error::Mismatch { term, actual, expected }
             if Experiment::new(elab, elab.checker.strict).holds(&[], [actual, expected]) =>
         {
             let lawless = Experiment::new(elab, elab.checker.strict).with_laws(&Laws::default());
             match lawless.holds(&[], [actual, expected]) {
+                true if [actual, expected]
+                    .iter()
+                    .all(|ty| lawless.evaluate(ty).is_some_and(|it| !mentions_type(&it))) =>
+                {
+                    untyped_reduct(elab, term, [actual, expected])
+                }
                 true => universe(elab, &[term, actual, expected]),
                 false => untyped_instance(elab, [actual, expected]),
             }
@@ -84,6 +90,23 @@ fn universe(elab: &Elab, typing: &[&Term]) -> String {
                     one hidden level, and no choice of levels suits all its uses.";
     let rows = ["term:", "its type:", "expected:"].iter().zip(typing);
     rows.fold(headline.into(), |text, (label, term)| text + &row(label, &elab.inline(term)))
+}
+
+fn mentions_type(term: &Term) -> bool {
+    let mut is_found = matches!(term.kind(), Kind::Sort(Sort::Type(_)));
+    term.kind().for_each_child(|child, _| is_found = is_found || mentions_type(child));
+    is_found
+}
+
+fn untyped_reduct(elab: &Elab, term: &Term, types: [&Term; 2]) -> String {
+    format!(
+        "The term {} does not have the expected type.{}\nThey would agree part by part. But a part \
+         is well typed only by a hypothesis that was passed to a function and is gone once that \
+         computes, so it is compared by computation alone. Bring the hypothesis into conversion \
+         here, with `let h :^r .. := .. in`.",
+        elab.quoted(term),
+        elab.contrast(["its type:", "expected:"], types)
+    )
 }
 
 /// A probe does not check the instances of laws, and the kernel does.
