@@ -114,6 +114,7 @@ fn what_differs_from_coq_gets_a_warning() {
         ("Hint Resolve I : typeclass_instances.", "ignores this hint"),
         ("Definition f `(x : A) := x.", "Generalizable Variables A"),
         ("Polymorphic Definition f := 1.", "ignores `Polymorphic`"),
+        ("Goal 0 = 1 -> False. intro e. simple inversion e. Qed.", "ignores `simple`"),
         ("#[nonesuch(a = \"b\")] Definition f := 1.", "ignores `nonesuch"),
         ("Fail Program Definition f : {n | n = 0} := 0.", "may fail only"),
         ("Section S. Variable h : True. Goal True. Proof using. exact h. Qed. End S.", "uses `h`"),

@@ -18,6 +18,8 @@ pub struct Parser<'a> {
     pub retries: usize,
     /// How many rules of custom entries were tried.
     pub custom_tries: usize,
+    /// The words inside the sentence that change nothing here, though they do in Coq.
+    pub ignored: Vec<Ident>,
     limits: Limits,
     previous_end: usize,
     /// The depth of the node being read.
@@ -35,6 +37,7 @@ impl<'a> Parser<'a> {
             in_notation_body: false,
             retries: 0,
             custom_tries: 0,
+            ignored: Vec::new(),
             limits,
             previous_end: offset,
             depth: 0,

@@ -18,7 +18,7 @@ impl Parser<'_> {
     pub fn sentence(&mut self) -> Result<Sentence> {
         self.nested(|p| {
             let start = p.token.start;
-            let Prefixes { locality, is_program, ignored } = p.prefixes()?;
+            let Prefixes { locality, is_program, mut ignored } = p.prefixes()?;
             let command = match p.bullet_or_brace()? {
                 Some(command) => command,
                 None if p.eat("Fail") => Command::Fail(Box::new(p.sentence()?)),
@@ -28,6 +28,8 @@ impl Parser<'_> {
                         .map_err(|error| foreign_command(first).unwrap_or(error))?
                 }
             };
+            ignored.append(&mut p.ignored);
+            ignored.dedup_by_key(|word| word.span);
             Ok(Sentence { span: p.since(start), locality, is_program, ignored, command })
         })
     }

@@ -34,7 +34,7 @@ impl Parser<'_> {
             let kind = TacticKind::Reduce(reduction, self.location()?);
             return Ok(Some(self.tactic_node(start, kind)));
         }
-        let simple = self.at("simple");
+        let (simple, first) = (self.at("simple"), self.token.span());
         let written =
             match (self.advance().text, self.token.text) {
                 ("simple", "apply" | "eapply") | ("debug", "auto" | "eauto" | "trivial") => {
@@ -45,7 +45,8 @@ impl Parser<'_> {
                     if second == "induction" { "elim" } else { "case" }
                 }
                 ("simple", "inversion") => {
-                    return Err(self.unsupported("`simple inversion`; use `inversion`"));
+                    self.ignored.push(Ident::new(first, "simple"));
+                    self.advance().text
                 }
                 ("dependent", "rewrite") => {
                     self.advance();
