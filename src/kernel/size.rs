@@ -216,6 +216,7 @@ impl<'a> Sizes<'_, 'a> {
         let (mut varying, mut passed) = (self.machine.telescope(&binders)?.0, Vec::new());
         let motive = self.machine.delay(&case.motive, &bindings.context.values);
         let mut result = self.machine.apply(motive, &varying)?;
+        let (own, whole) = (varying.len(), result.clone());
         for arg in args {
             let function = self.machine.whnf(&result)?;
             let Form::Pi(product) = function.form() else {
@@ -226,6 +227,14 @@ impl<'a> Sizes<'_, 'a> {
             let (variable, codomain) = self.machine.open(product);
             varying.push(variable);
             result = codomain;
+        }
+        // A branch gets arguments of the domains at the scrutinee, and gives a result back there.
+        if !passed.is_empty()
+            && self.varies(&whole, &varying[..own])?
+            && !self.is_family(&varying[..own], &varying[own..], &result, bindings)?
+        {
+            (passed, result) = (Vec::new(), whole);
+            varying.truncate(own);
         }
         Ok(Split { case, params, scrutinee, passed, result, varying })
     }

@@ -182,3 +182,24 @@ Fixpoint zero (h :^r quote (bool -> proved) = quote (True -> proved)) (i :^r quo
 ",
     );
 }
+
+#[test]
+fn an_argument_passes_into_a_match_only_if_its_whole_motive_is_well_typed() {
+    crate::calculus::judge(
+        r"
+Inductive slot (n : nat) : Set := fill : slot n.
+Definition apply_to (P : Prop) (X : Type) (f : P ->^r X) (p : P) : X := f p.
+Definition M (a b : nat) (e : a = b) (Q : nat -> slot b -> Prop) (c : nat) : Prop :=
+  apply_to (a = b) Prop (fun h :^r a = b => nat -> Q c (fill a)) e.
+Definition N (a b : nat) (e : a = b) (Q : nat -> slot b -> Prop) (c : nat) : Prop :=
+  apply_to (a = b) Prop (fun h :^r a = b => Q c (fill a)) e.
+Fail Definition F (a b : nat) (e : a = b) (Q : nat -> slot b -> Prop) (i j : nat) (p : i = j)
+  (z : N a b e Q i) (w : N a b e Q j) :=
+  fix f (n : nat) : N a b e Q j := match n return N a b e Q j with 0 => w | S k =>
+    (match p in _ = c return M a b e Q c with eq_refl => fun y : nat => let r : N a b e Q j := f y in z end) k end.
+Definition G (Q : nat -> Prop) (i j : nat) (p : i = j) (z : Q i) (w : Q j) :=
+  fix f (n : nat) : Q j := match n with 0 => w | S k =>
+    (match p in _ = c return nat -> Q c with eq_refl => fun y : nat => let r := f y in z end) k end.
+",
+    );
+}
