@@ -16,7 +16,7 @@ test: tools
 	cargo test --locked
 
 test-z3-lib: tools
-	$(WITH_Z3) cargo test --locked --features z3-lib --lib z3_lib
+	$(WITH_Z3) CARGO_PROFILE_TEST_OPT_LEVEL=0 cargo test --locked --features z3-lib --lib z3_lib
 
 # For another size or seed: make bench BENCH='--size 2000 --seed 7'
 bench: tools build

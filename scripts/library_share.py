@@ -64,6 +64,9 @@ def imports(module: str) -> list[str]:
     exported = " ".join(re.findall(r"^Require Export (.*)\.$", text, re.MULTILINE)).split()
     sources = [next(LIBRARY.glob(f"*/{name.split('.')[-1]}.v")) for name in exported]
     earlier = [line for it in sources for line in imports(f"{it.parent.name}.{it.stem}")]
+    if "\nRequire Import Relations" in text:
+        # Coq has these names in the parts, so it could not read them as qualified here.
+        earlier.append("Require Import Coq.Relations.Relations.")
     return [*earlier, f"Import Coq.{module}."]
 
 

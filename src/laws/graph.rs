@@ -52,6 +52,9 @@ pub struct Graph<'m, 'a> {
     pub fresh: VecDeque<Id>,
     /// The calls of constants that were unfolded: the key of each, and its arguments.
     pub unfolded: Vec<(u64, Value<'a>)>,
+    /// Proofs that closed factors are the numerals that stand for them here. The goal computes only
+    /// one factor of a product.
+    pub factor_values: Vec<Term>,
     folded: &'m [u64],
     by_shape: FxHashMap<Shape, Id>,
     by_address: FxHashMap<usize, (Id, Value<'a>)>,
@@ -133,6 +136,7 @@ impl<'m, 'a> Graph<'m, 'a> {
             source: Source::default(),
             fresh: VecDeque::new(),
             unfolded: Vec::new(),
+            factor_values: Vec::new(),
             folded,
             by_shape: FxHashMap::default(),
             by_address: FxHashMap::default(),
@@ -172,6 +176,19 @@ impl<'m, 'a> Graph<'m, 'a> {
         Ok(value)
     }
 
+    fn note_factor(&mut self, factor: &Value<'a>, numeral: Id) -> Result<()> {
+        let written = self.machine.quote(factor)?;
+        if !matches!(written.kind(), Kind::Nat(_)) {
+            let nat = builtins().nat.clone().into();
+            self.factor_values.push(super::terms::by_computation(
+                &nat,
+                &written,
+                &self[numeral].term,
+            ));
+        }
+        Ok(())
+    }
+
     fn is_linear(&mut self, product: &Value<'a>) -> Result<bool> {
         let (_, factors) = product.global().ok_or(Limit::IllShaped)?;
         for factor in factors {
@@ -195,14 +212,19 @@ impl<'m, 'a> Graph<'m, 'a> {
         let Some(typed) = self.machine.typed(&value)? else {
             return self.load_opaque(value, ty, None);
         };
-        // As in the goal, only the first closed factor of a product is computed.
-        let mut wants_factor = value.global().is_some_and(|(head, _)| *head == builtins().mul);
+        let is_product = value.global().is_some_and(|(head, _)| *head == builtins().mul);
         let mut args = Vec::new();
         for operand in &typed.operands {
-            args.push(match wants_factor.then(|| self.machine.closed_number(&operand.value)) {
+            args.push(match is_product.then(|| self.machine.closed_number(&operand.value)) {
                 Some(Ok(Some(factor))) => {
-                    wants_factor = false;
-                    self.numeral(factor)?
+                    let numeral = self.numeral(factor)?;
+                    if args
+                        .iter()
+                        .any(|&first: &Id| matches!(self[first].term.kind(), Kind::Nat(_)))
+                    {
+                        self.note_factor(&operand.value, numeral)?;
+                    }
+                    numeral
                 }
                 Some(Err(limit)) => return Err(limit.into()),
                 _ => self.load(&operand.value, &operand.ty)?,

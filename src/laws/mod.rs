@@ -280,6 +280,6 @@ impl Guide for Laws {
         // What was found before a limit is still worth proposing.
         let is_cut = search.run(question).is_err() || search.is_cut;
         self.was_cut.fetch_or(is_cut, Ordering::Relaxed);
-        search.instances
+        [search.instances, search.graph.factor_values].concat()
     }
 }
